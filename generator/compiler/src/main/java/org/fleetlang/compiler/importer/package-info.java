@@ -1,0 +1,5 @@
+/** Converts published routing instances to readable models. */
+@NullMarked
+package org.fleetlang.compiler.importer;
+
+import org.jspecify.annotations.NullMarked;
