@@ -1,0 +1,97 @@
+package org.fleetlang.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fleetlang.model.CostTerm;
+import org.fleetlang.model.Fleet;
+import org.fleetlang.model.Order;
+import org.fleetlang.model.Problem;
+import org.fleetlang.model.ProblemKind;
+import org.fleetlang.model.Rates;
+import org.fleetlang.model.SolverSettings;
+import org.fleetlang.model.Stop;
+import org.fleetlang.model.Window;
+import org.fleetlang.model.check.PlanChecker;
+
+/** Bookings whose vehicles may charge at any station are a delivery problem: weightless pickups with point windows. */
+final class ChargeAnywhere {
+    /** Where a rate prices a fleet's due time it would soften the windows too, so each gets a rate that no plan pays. */
+    private static final double FORBIDDING_PER_HOUR = 1e9;
+
+    private ChargeAnywhere() {}
+
+    static boolean applies(Problem problem) {
+        return problem.kind() == ProblemKind.BOOKINGS && problem.chargeAnywhere();
+    }
+
+    static Task asDelivery(Task task) {
+        String method = task.method().name();
+        boolean standard =
+                method.equals(Methods.named(ProblemKind.BOOKINGS, null).name());
+        if (!standard && !method.equals("milp")) {
+            throw Refusal.of(method, "charge anywhere");
+        }
+        SolverSettings settings = task.settings()
+                .withMethod(standard ? Methods.named(ProblemKind.DELIVERY, null).name() : method)
+                .withParameters(Map.of());
+        PlanChecker original = new PlanChecker(task.problem());
+        return new Task(
+                asDelivery(task.problem()),
+                Methods.complete(ProblemKind.DELIVERY, settings),
+                task.start(),
+                task.underway(),
+                days -> original.check(days).drivable(),
+                task.anyPlanWillDo());
+    }
+
+    private static Problem asDelivery(Problem problem) {
+        double weight = problem.weight(CostTerm.LATENESS);
+        List<Fleet> fleets = problem.fleets().stream()
+                .map(fleet -> withHardWindows(fleet, problem.ratesOf(fleet), weight))
+                .toList();
+        Double lateness = fleets.stream()
+                        .anyMatch(fleet -> Objects.requireNonNull(fleet.rates()).latenessPerHour() != null)
+                ? FORBIDDING_PER_HOUR / weight
+                : null;
+        List<Order> orders = problem.bookings().stream()
+                .map(booking -> new Order(
+                        booking.name(),
+                        0,
+                        new Stop(booking.place(), new Window(booking.time(), booking.time()), 0),
+                        null,
+                        null,
+                        lateness,
+                        booking.revenue()))
+                .toList();
+        return Problem.builder(ProblemKind.DELIVERY)
+                .fullRecharge(problem.fullRecharge())
+                .travel(problem.travel())
+                .places(problem.places())
+                .fleets(fleets)
+                .orders(orders)
+                .weights(problem.weights())
+                .disruptions(problem.disruptions())
+                .currency(problem.currency())
+                .distanceUnit(problem.distanceUnit())
+                .build();
+    }
+
+    private static Fleet withHardWindows(Fleet fleet, Rates rates, double latenessWeight) {
+        boolean dueIsSoft = rates.latenessPerHour() != null;
+        boolean dueCosts = dueIsSoft && latenessWeight > 0 && fleet.due() < fleet.latest();
+        Rates own = new Rates(
+                rates.perVehicle(),
+                rates.distancePerKm(),
+                rates.drivingPerHour(),
+                rates.laborPerHour(),
+                rates.chargingPerHour(),
+                rates.overnightPerKwh(),
+                null,
+                dueCosts ? rates.latenessPerHour() : null);
+        return fleet.toBuilder()
+                .rates(own)
+                .due(dueIsSoft && !dueCosts ? Double.POSITIVE_INFINITY : fleet.due())
+                .build();
+    }
+}

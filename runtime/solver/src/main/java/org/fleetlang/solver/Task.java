@@ -1,0 +1,43 @@
+package org.fleetlang.solver;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.fleetlang.model.Problem;
+import org.fleetlang.model.SolverSettings;
+import org.fleetlang.model.plan.VehicleDay;
+import org.fleetlang.solver.spi.Underway;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one method is asked to do.
+ *
+ * @param admissible a last test of offered days, where the problem stands in for another
+ * @param anyPlanWillDo whether the first full plan ends the run
+ */
+record Task(
+        Problem problem,
+        SolverSettings settings,
+        List<VehicleDay> start,
+        @Nullable Underway underway,
+        Predicate<List<VehicleDay>> admissible,
+        boolean anyPlanWillDo) {
+    static Task of(Problem problem, SolverSettings settings) {
+        return new Task(problem, Methods.complete(problem.kind(), settings), List.of(), null, days -> true, false);
+    }
+
+    Task startingFrom(List<VehicleDay> days, @Nullable Underway fixed) {
+        return new Task(problem, settings, days, fixed, admissible, anyPlanWillDo);
+    }
+
+    Task withProblem(Problem other) {
+        return new Task(other, settings, start, underway, admissible, anyPlanWillDo);
+    }
+
+    Task untilFirstPlan() {
+        return new Task(problem, settings, start, underway, admissible, true);
+    }
+
+    MethodSpec method() {
+        return Methods.named(problem.kind(), settings.method());
+    }
+}
