@@ -73,8 +73,11 @@ final class Findings {
         return gap;
     }
 
-    synchronized void infeasible(String reason) {
-        infeasible = infeasible == null ? reason : infeasible;
+    /** Returns whether this is the first such reason, which is the one kept. */
+    synchronized boolean infeasible(String reason) {
+        boolean first = infeasible == null;
+        infeasible = first ? reason : infeasible;
+        return first;
     }
 
     synchronized void unserved(Unserved reason) {

@@ -22,6 +22,7 @@ import org.fleetlang.model.plan.VehicleDay;
 import org.fleetlang.model.screen.Finding;
 import org.fleetlang.model.screen.Screening;
 import org.fleetlang.model.text.Words;
+import org.fleetlang.solver.mip.BackendUnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one task from screening through its method to a checked plan. */
@@ -37,12 +38,18 @@ final class Solve {
         findings = new Findings(budget, listener);
     }
 
-    static Plan run(Task task, Budget budget, Consumer<Progress> listener) {
-        return new Solve(task, budget, listener).run();
+    /** Faults are causes, already known, for which there can be no plan. */
+    static Plan run(Task task, List<String> faults, Budget budget, Consumer<Progress> listener) {
+        try {
+            return new Solve(task, budget, listener).run(faults);
+        } catch (BackendUnavailableException e) {
+            throw new Refusal(String.valueOf(e.getMessage()));
+        }
     }
 
-    private Plan run() {
-        boolean hopeless = screen();
+    private Plan run(List<String> faults) {
+        faults.forEach(this::noPlanBecause);
+        boolean hopeless = screen() || !faults.isEmpty();
         Task possible = task.withProblem(withoutImpossibleJobs());
         Task given = ChargeAnywhere.applies(task.problem()) ? ChargeAnywhere.asDelivery(possible) : possible;
         if (given.underway() != null && !given.method().replans()) {
@@ -68,12 +75,19 @@ final class Solve {
         }
     }
 
+    /** The first cause heads the plan's notes, and the others follow it. */
+    private void noPlanBecause(String cause) {
+        if (!findings.infeasible(cause)) {
+            findings.note("Also, " + cause + ".");
+        }
+    }
+
     /** Returns whether the problem has no plan, not even a partial one. */
     private boolean screen() {
         boolean hopeless = false;
         for (Finding finding : Screening.of(task.problem())) {
             if (finding.fatal()) {
-                findings.infeasible(finding.message());
+                noPlanBecause(finding.message());
                 hopeless = true;
             } else if (!finding.subject().declaration().equals("fleet")) {
                 impossible.put(finding.subject().name(), finding);

@@ -47,7 +47,18 @@ public record Plan(
         return new Plan(format, status, cost, bound, solver, vehicles, unserved, notes, shadowPrices, value, remedies);
     }
 
-    public Plan withRemedies(List<Remedy> value) {
-        return new Plan(format, status, cost, bound, solver, vehicles, unserved, notes, shadowPrices, changes, value);
+    /** This plan with remedies, and the time that the solve took including the search for them. */
+    public Plan withRemedies(List<Remedy> value, double seconds) {
+        SolverInfo info = solver == null
+                ? null
+                : new SolverInfo(
+                        solver.method(),
+                        solver.backend(),
+                        seconds,
+                        solver.seed(),
+                        solver.threads(),
+                        solver.ended(),
+                        solver.history());
+        return new Plan(format, status, cost, bound, info, vehicles, unserved, notes, shadowPrices, changes, value);
     }
 }

@@ -1,0 +1,5 @@
+/** What is fixed when a day is planned again, and what the new plan changes. */
+@NullMarked
+package org.fleetlang.solver.replan;
+
+import org.jspecify.annotations.NullMarked;
