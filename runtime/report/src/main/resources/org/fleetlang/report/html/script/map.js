@@ -1,0 +1,138 @@
+// The routes over the places. On roads, a road is as wide as the number of drives along it.
+
+const diamond = (x, y, r) => `M${px(x)} ${px(y - r)}l${r} ${r}l${-r} ${r}l${-r} ${-r}z`;
+const circle = (x, y, r) => `M${px(x - r)} ${px(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+const cross = (x, y, r) => `M${px(x - r)} ${px(y - r)}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
+const drives = (vehicle) => vehicle.steps.filter((step) => step.from !== step.to);
+
+function drawMap(section) {
+  const holder = section.querySelector(".drawing");
+  const width = holder.clientWidth;
+  const height = Math.min(500, width);
+  const { points, pixelsPerUnit } = fitPlaces(width, height);
+  const chosen = svg("g", { class: "chosen" });
+  const labels = svg("g");
+  const drawing = fill(canvas(width, height, "Map of the routes"), {}, [
+    path("road", plan.roads.map((ends) => polyline(ends.map((place) => points[place]))).join("")),
+    svg("g", { class: "others" }, plan.roads.length ? drawFlows(points) : drawRoutes(points)),
+    chosen,
+    plan.places.map((place, index) => drawPlace(place, points[index])),
+    labels,
+    plan.toScale ? drawScaleBar(pixelsPerUnit, width, height) : null,
+  ]);
+  holder.replaceChildren(drawing);
+
+  showMapLegend(section);
+  withTooltip(drawing, (event) => event.target.dataset.tip ?? plan.vehicles[vehicleOf(event)]?.id);
+  selection.watch("map", (index) => {
+    const vehicle = plan.vehicles[index];
+    chosen.replaceChildren(...(vehicle ? drawChosenRoute(vehicle, points) : []));
+    labels.replaceChildren(...drawLabels(placesToName(vehicle), points, width));
+  });
+}
+
+function fitPlaces(width, height) {
+  const [left, right] = extent(plan.places.map((place) => place.x));
+  const [bottom, top] = extent(plan.places.map((place) => place.y));
+  const fit = Math.min((width - 60) / (right - left), (height - 70) / (top - bottom));
+  const pixelsPerUnit = Number.isFinite(fit) ? fit : 1;
+  const points = plan.places.map((place) => [
+    width / 2 + (place.x - (left + right) / 2) * pixelsPerUnit,
+    height / 2 - 8 - (place.y - (bottom + top) / 2) * pixelsPerUnit,
+  ]);
+  return { points, pixelsPerUnit };
+}
+
+function routeOf(vehicle, points) {
+  return drives(vehicle).map((step) => polyline([points[step.from], points[step.to]])).join("");
+}
+
+function drawRoutes(points) {
+  const style = `--route-opacity:${Math.max(0.16, Math.min(0.7, 2 / Math.sqrt(plan.vehicles.length)))}`;
+  const routes = plan.vehicles.map((vehicle, index) => path("route", routeOf(vehicle, points), { "data-vehicle": index }));
+  return svg("g", { style }, routes);
+}
+
+function drawFlows(points) {
+  const counts = new Map();
+  for (const step of plan.vehicles.flatMap(drives)) {
+    const road = extent([step.from, step.to]).join();
+    counts.set(road, (counts.get(road) ?? 0) + 1);
+  }
+  const [, most] = extent([...counts.values()]);
+  return [...counts].map(([road, count]) => {
+    const ends = road.split(",");
+    return path("flow", polyline(ends.map((place) => points[place])), {
+      "stroke-width": px(2.5 + (10 * count) / most),
+      "data-tip": `${ends.map((place) => plan.places[place].name).join(" – ")}: driven ${count} ×`,
+    });
+  });
+}
+
+function drawChosenRoute(vehicle, points) {
+  const arrows = drives(vehicle).map((step) => {
+    const [[x1, y1], [x2, y2]] = [points[step.from], points[step.to]];
+    if (Math.hypot(x2 - x1, y2 - y1) < 24) return null;
+    const degrees = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
+    const transform = `translate(${px(x1 + 0.6 * (x2 - x1))} ${px(y1 + 0.6 * (y2 - y1))}) rotate(${px(degrees)})`;
+    return path("arrow", "M7 0l-12 6v-12z", { transform });
+  });
+  return [path("route", routeOf(vehicle, points)), ...arrows].filter(Boolean);
+}
+
+function drawPlace(place, [x, y]) {
+  const size = plan.places.length > 500 ? 0.5 : plan.places.length > 80 ? 0.75 : 1;
+  const tip = { "data-tip": place.name };
+  const mark = {
+    home: () => path("home", box(x - 6, y - 6, 12, 12), tip),
+    station: () => path("station", diamond(x, y, 8 * size), tip),
+    idle: () => path("station idle", diamond(x, y, 5 * size), tip),
+    place: () => path("place", circle(x, y, 3.5 * size), tip),
+  }[place.role]();
+  const missed = place.unserved && path("missed", cross(x, y, 6 * size), { "data-tip": `${place.name}: unserved job` });
+  return missed ? svg("g", {}, mark, missed) : mark;
+}
+
+/** Indexes of the places worth a label, the most important first. */
+function placesToName(vehicle) {
+  const withRole = (role) => plan.places.flatMap((place, index) => (place.role === role ? [index] : []));
+  if (vehicle) return [...new Set([...withRole("home"), ...vehicle.steps.map((step) => step.to)])];
+  const few = plan.places.length <= 60;
+  const stations = withRole("station");
+  return [...withRole("home"), ...(few || stations.length <= 20 ? stations : []), ...(few ? [...withRole("place"), ...withRole("idle")] : [])];
+}
+
+/** A label that would cover an earlier one is left out; the tooltip still names its place. */
+function drawLabels(indexes, points, width) {
+  const taken = [];
+  return indexes.flatMap((index) => {
+    const name = shorten(plan.places[index].name, 24);
+    const half = name.length * 3.3;
+    const x = Math.max(half, Math.min(width - half, points[index][0]));
+    const y = points[index][1] - 10;
+    if (taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 12)) return [];
+    taken.push({ x, y, half });
+    return [caption(x, y, name, "middle", "label")];
+  });
+}
+
+function drawScaleBar(pixelsPerUnit, width, height) {
+  const length = roundStep(width / 10 / pixelsPerUnit);
+  const pixels = px(length * pixelsPerUnit);
+  return [
+    path("scale", `M2 ${height - 10}v5h${pixels}v-5`),
+    caption(pixels + 8, height - 4, `${number(length)} ${plan.distanceUnit}`),
+  ];
+}
+
+function showMapLegend(section) {
+  const has = (role) => plan.places.some((place) => place.role === role);
+  const entries = [
+    ["home", "Home", box(2, 0, 12, 12)],
+    has("station") && ["station", "Station in use", diamond(8, 6, 6)],
+    has("idle") && ["station idle", "Other station", diamond(8, 6, 5)],
+    has("place") && ["place", "Place", circle(8, 6, 3.5)],
+    plan.places.some((place) => place.unserved) && ["missed", "Unserved", cross(8, 6, 4)],
+  ];
+  showLegend(section, entries.filter(Boolean));
+}
