@@ -72,7 +72,7 @@ final class StationCheck {
                                 + Math.round(charger.capacity()))));
         power.forEach((station, changes) -> sweep(
                 changes,
-                station.capacity() + Tolerance.KW,
+                station.capacity(),
                 (change, used) -> ledger.broken(
                         Rule.GRID,
                         change.vehicle(),
@@ -100,7 +100,7 @@ final class StationCheck {
         double used = 0;
         for (Change change : changes) {
             used += change.amount();
-            if (change.amount() > 0 && used > capacity) {
+            if (change.amount() > 0 && used > capacity + Tolerance.KW) {
                 overload.accept(change, used);
             }
         }
