@@ -19,10 +19,10 @@ final class Pauses {
 
         double restOwed;
 
-        Pause(String place, double start, double end, double drivenBefore, double busy) {
-            this.place = place;
-            this.start = start;
-            this.end = end;
+        Pause(Activity.Drive arrival, Activity.Drive departure, double drivenBefore, double busy) {
+            place = arrival.to();
+            start = arrival.end();
+            end = departure.start();
             this.drivenBefore = drivenBefore;
             free = end - start - busy;
         }
@@ -74,7 +74,7 @@ final class Pauses {
         for (Activity activity : activities) {
             if (activity instanceof Activity.Drive drive) {
                 if (last != null) {
-                    pauses.add(new Pause(last.to(), last.end(), drive.start(), driven, busy));
+                    pauses.add(new Pause(last, drive, driven, busy));
                 }
                 driven += drive.seconds();
                 last = drive;
