@@ -32,8 +32,4 @@ public final class Profile {
         }
         return levels;
     }
-
-    public double peak() {
-        return levels().stream().mapToDouble(Level::value).max().orElse(0);
-    }
 }
