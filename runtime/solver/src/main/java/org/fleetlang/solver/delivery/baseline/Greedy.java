@@ -1,0 +1,33 @@
+package org.fleetlang.solver.delivery.baseline;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.fleetlang.solver.delivery.instance.Instance;
+import org.fleetlang.solver.delivery.instance.Truck;
+import org.fleetlang.solver.delivery.search.Solution;
+
+/** The paper's baseline: each truck leaves as early as it may and always goes to the stop whose window closes first. */
+public final class Greedy {
+
+    private Greedy() {}
+
+    public static Solution solve(Instance instance, BooleanSupplier stopped) {
+        return Dispatch.of(instance, Greedy::mostUrgent, Double.POSITIVE_INFINITY, stopped);
+    }
+
+    /** Of equally urgent stops the nearest; home only if there is nothing else. */
+    private static int mostUrgent(Route route, Truck truck, List<Integer> targets) {
+        int best = 0;
+        for (int i = 1; i < targets.size(); i++) {
+            int stop = targets.get(i);
+            int other = targets.get(best);
+            if (other == Dispatch.HOME
+                    || truck.windows.close[stop] < truck.windows.close[other]
+                    || (truck.windows.close[stop] == truck.windows.close[other]
+                            && route.kmTo(truck.stops.node[stop]) < route.kmTo(truck.stops.node[other]))) {
+                best = i;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,87 @@
+package org.fleetlang.solver.delivery.instance;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least distance and time between nodes, and the ways that can be driven. Rows are worked out when first asked
+ * for, and kept unless there are too many nodes. Threads share it without locks.
+ */
+public final class Legs {
+    /** Keeps the tables of one kind of truck to about 200 MB. */
+    private static final int MOST_NODES_KEPT = 3500;
+
+    final Atlas atlas;
+
+    private final int[] place;
+    private final boolean kept;
+    private final @Nullable Row[] outward;
+    private final @Nullable Row[] inward;
+    private final boolean symmetric;
+    private final PairCache<Optional<Way>> ways;
+
+    /** The legs between one node and all nodes. */
+    public static final class Row {
+        public final double[] km;
+        public final double[] seconds;
+
+        private Row(Atlas atlas, int[] place, int node, boolean outward) {
+            km = new double[place.length];
+            seconds = new double[place.length];
+            for (int other = 0; other < place.length; other++) {
+                int from = place[outward ? node : other];
+                int to = place[outward ? other : node];
+                km[other] = atlas.km(from, to);
+                seconds[other] = atlas.seconds(from, to, km[other]);
+            }
+        }
+    }
+
+    /** Node {@code i} is the network's place {@code place[i]}. */
+    Legs(Atlas atlas, int[] place) {
+        this.atlas = atlas;
+        this.place = place;
+        symmetric = atlas.isSymmetric();
+        kept = place.length <= MOST_NODES_KEPT;
+        outward = new Row[place.length];
+        inward = symmetric ? outward : new Row[place.length];
+        ways = new PairCache<>(place.length, (from, to) -> Optional.ofNullable(atlas.ways(place[from], place[to])));
+    }
+
+    public int nodes() {
+        return place.length;
+    }
+
+    public Row from(int node) {
+        Row row = outward[node];
+        return row == null ? fill(outward, node, true) : row;
+    }
+
+    public Row to(int node) {
+        Row row = inward[node];
+        return row == null ? fill(inward, node, symmetric) : row;
+    }
+
+    public double km(int from, int to) {
+        return kept ? from(from).km[to] : atlas.km(place[from], place[to]);
+    }
+
+    public double seconds(int from, int to) {
+        return kept ? from(from).seconds[to] : atlas.seconds(place[from], place[to], km(from, to));
+    }
+
+    /** One of the ways between two different nodes, or null if there are not that many. */
+    public @Nullable Way way(int from, int to, int index) {
+        Way way = ways.get(from, to).orElse(null);
+        for (int i = 0; i < index && way != null; i++) {
+            way = way.alternative;
+        }
+        return way;
+    }
+
+    private Row fill(@Nullable Row[] rows, int node, boolean isOutward) {
+        Row row = new Row(atlas, place, node, isOutward);
+        rows[node] = kept ? row : null;
+        return row;
+    }
+}

@@ -1,0 +1,154 @@
+package org.fleetlang.solver.delivery.search;
+
+import org.fleetlang.solver.delivery.instance.Job;
+import org.fleetlang.solver.delivery.instance.Stops;
+
+/**
+ * One thread's effort to fit all mandatory jobs into few tours, whatever they cost. Each job counts how long it has been
+ * left out, and a change is accepted if it leaves out fewer jobs or easier ones (Christiaens and Vanden Berghe, 2020).
+ */
+final class Packing {
+    /** How often the ruin is centred on a job that is left out. */
+    private static final double FOCUS = 0.5;
+    private static final double EQUAL = 1;
+    private static final int MOST_ABSENT = 100;
+
+    private final Worker worker;
+    private final long[] absences;
+    private final JobList leftOut = new JobList();
+    private final int fewestTours;
+    private Solution current;
+    private int mostTours = Integer.MAX_VALUE;
+
+    /** The solution with the fewest jobs left out, and then with the fewest tours. */
+    Solution best;
+
+    /** The iteration in which it last came closer to its goal. */
+    long lastGain;
+
+    /** The fewest jobs that it has left out with the present number of tours. */
+    int closest = Integer.MAX_VALUE;
+
+    /** It empties tours while there are more than {@code fewestTours}. */
+    Packing(Worker worker, Solution start, int fewestTours, long iteration) {
+        this.worker = worker;
+        this.fewestTours = fewestTours;
+        absences = new long[worker.instance.jobs.length];
+        current = start;
+        best = start;
+        restart(start, iteration);
+    }
+
+    /** Goes on from a solution that is at least as far along as this thread's best. */
+    void restart(Solution start, long iteration) {
+        best = start;
+        lastGain = iteration;
+        closest = Integer.MAX_VALUE;
+        Solution next = start.copy();
+        if (next.missing() == 0 && next.size() > fewestTours) {
+            next.remove(easiestTour(next));
+            mostTours = next.size();
+        }
+        adopt(next, iteration);
+    }
+
+    boolean isDone() {
+        return leftOut.size() == 0;
+    }
+
+    /** Runs until the stage's progress reaches {@code until}, and returns the run's count of iterations by then. */
+    long run(Stage stage, double until, long firstIteration, long patience) {
+        long done = firstIteration;
+        while (!isDone() && done - lastGain < patience && stage.progress(done) < until) {
+            step(++done);
+        }
+        return done;
+    }
+
+    private void step(long iteration) {
+        Solution next = current.copy();
+        JobList waiting = worker.waiting;
+        Job seed = worker.random.nextDouble() < FOCUS ? leftOut.get(worker.random.nextInt(leftOut.size())) : worker.anyJob();
+        worker.ruin.around(next, seed, waiting);
+        long burden = 0;
+        for (int i = 0; i < leftOut.size(); i++) {
+            Job job = leftOut.get(i);
+            burden += weight(job);
+            if (worker.random.nextInt(leftOut.size()) < MOST_ABSENT) {
+                waiting.addIfNew(job);
+            }
+        }
+        worker.sortWaiting();
+        if (recreate(next, burden)) {
+            adopt(next, iteration);
+        }
+        for (int i = 0; i < leftOut.size(); i++) {
+            absences[leftOut.get(i).index()]++;
+        }
+        if (current.missing() == 0) {
+            restart(current, iteration);
+        } else if (current.missing() < best.missing()) {
+            best = current;
+        }
+    }
+
+    /** Inserts the waiting jobs, and returns whether the result is acceptable; gives up as soon as it cannot be. */
+    private boolean recreate(Solution next, long burden) {
+        JobList waiting = worker.waiting;
+        long newBurden = burden;
+        int count = leftOut.size();
+        for (int i = 0; i < waiting.size(); i++) {
+            Job job = waiting.get(i);
+            if (job.mandatory() && !current.serves(job)) {
+                newBurden -= weight(job);
+                count--;
+            }
+        }
+        for (int i = 0; i < waiting.size(); i++) {
+            Job job = waiting.get(i);
+            if (job.mandatory() && !worker.inserter.insert(next, job, Double.POSITIVE_INFINITY, mostTours, 0, true)) {
+                newBurden += weight(job);
+                if (++count >= leftOut.size() && newBurden >= burden + EQUAL) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private long weight(Job job) {
+        return absences[job.index()] + Solution.urgency(job);
+    }
+
+    private void adopt(Solution next, long iteration) {
+        current = next;
+        leftOut.clear();
+        Job[] jobs = worker.instance.jobs;
+        for (int job = 0; job < jobs.length; job++) {
+            if (next.tourOf(job) == Solution.ABSENT && jobs[job].mandatory()) {
+                leftOut.add(jobs[job]);
+            }
+        }
+        if (leftOut.size() < closest) {
+            closest = leftOut.size();
+            lastGain = iteration;
+        }
+    }
+
+    private int easiestTour(Solution solution) {
+        int easiest = 0;
+        long least = Long.MAX_VALUE;
+        for (int index = 0; index < solution.size(); index++) {
+            Tour tour = solution.tour(index);
+            long burden = 0;
+            for (int stop : tour.stops) {
+                burden += weight(worker.instance.jobs[Stops.jobOf(stop)]);
+            }
+            if (burden < least && !tour.truck.start.underway()) {
+                least = burden;
+                easiest = index;
+            }
+        }
+        return easiest;
+    }
+}
