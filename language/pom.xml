@@ -12,11 +12,129 @@
   <artifactId>fleet-language</artifactId>
   <description>The .fleet grammar and its validation</description>
 
+  <properties>
+    <xtext.generated>${project.build.directory}/generated-sources/xtext</xtext.generated>
+    <xtext.sources>${project.basedir}/src/main/java/org/fleetlang/language</xtext.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fleetlang</groupId>
       <artifactId>fleet-model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <!-- Only to generate the parser. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+      <version>${xtext.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.common.types</artifactId>
+      <version>${xtext.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>xtext-antlr-generator</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${xtext.generated}</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+          <exclude>**/*.g</exclude>
+        </excludes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generated-sources</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${xtext.generated}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>grammar-unchanged</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>xtext.fresh</name>
+              <value>true</value>
+              <else>false</else>
+              <fileSet>
+                <directory>${xtext.sources}</directory>
+                <includes>
+                  <include>*.xtext</include>
+                  <include>*.mwe2</include>
+                </includes>
+                <outputDirectory>${xtext.generated}</outputDirectory>
+                <mapper>
+                  <type>merge</type>
+                  <to>org/fleetlang/language/parser/antlr/internal/InternalFleetParser.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-parser</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${xtext.fresh}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>
+                <argument>${xtext.sources}/GenerateFleet.mwe2</argument>
+                <!-- Not -p: the plugin would drop the argument after it. -->
+                <argument>--param</argument>
+                <argument>root=${project.basedir}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

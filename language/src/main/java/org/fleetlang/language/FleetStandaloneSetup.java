@@ -1,0 +1,4 @@
+package org.fleetlang.language;
+
+/** Registers the language with EMF outside Eclipse. */
+public class FleetStandaloneSetup extends FleetStandaloneSetupGenerated {}
