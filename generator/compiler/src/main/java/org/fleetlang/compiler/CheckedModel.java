@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fleetlang.compiler.lowering.ProblemLowering;
+import org.fleetlang.compiler.lowering.SolverLowering;
+import org.fleetlang.compiler.whatif.WhatIf;
 import org.fleetlang.language.loading.LoadedModel;
 import org.fleetlang.language.loading.ModelReader;
 import org.fleetlang.language.source.Code;
@@ -18,10 +21,6 @@ import org.fleetlang.model.Problem;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.screen.Finding;
 import org.fleetlang.model.screen.Screening;
-import org.jspecify.annotations.Nullable;
-import org.fleetlang.compiler.lowering.ProblemLowering;
-import org.fleetlang.compiler.lowering.SolverLowering;
-import org.fleetlang.compiler.whatif.WhatIf;
 
 /** A model that has been read once, from which any number of variants can be compiled. Nothing in it changes. */
 record CheckedModel(LoadedModel loaded, WhatIf whatIf, List<Use> uses, Report readingReport) {
@@ -43,14 +42,20 @@ record CheckedModel(LoadedModel loaded, WhatIf whatIf, List<Use> uses, Report re
         SolverSettings solver = SolverLowering.lower(model, report);
         SourceMap sourceMap = new SourceMap(model);
         Problem problem = report.hasErrors() ? null : lower(model, sourceMap, report);
-        Configuration configuration = problem == null || report.hasErrors() ? null : Configuration.of(name(), problem, solver);
+        Configuration configuration =
+                problem == null || report.hasErrors() ? null : Configuration.of(name(), problem, solver);
         return new Compilation(this, configuration, report.diagnostics(), sourceMap);
     }
 
     private static Problem lower(FleetModel model, SourceMap sourceMap, Report report) {
         Problem problem = ProblemLowering.lower(model);
         for (Finding finding : Screening.of(problem)) {
-            report.add(sourceMap.span(finding.subject()), finding.fatal() ? Severity.ERROR : Severity.WARNING, Code.IMPOSSIBLE, finding.message(), List.of());
+            report.add(
+                    sourceMap.span(finding.subject()),
+                    finding.fatal() ? Severity.ERROR : Severity.WARNING,
+                    Code.IMPOSSIBLE,
+                    finding.message(),
+                    List.of());
         }
         return problem;
     }

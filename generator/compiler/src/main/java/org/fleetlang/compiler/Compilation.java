@@ -26,7 +26,11 @@ public final class Compilation {
     private final List<Diagnostic> diagnostics;
     private final SourceMap sourceMap;
 
-    Compilation(CheckedModel source, @Nullable Configuration configuration, List<Diagnostic> diagnostics, SourceMap sourceMap) {
+    Compilation(
+            CheckedModel source,
+            @Nullable Configuration configuration,
+            List<Diagnostic> diagnostics,
+            SourceMap sourceMap) {
         this.source = source;
         this.configuration = configuration;
         this.diagnostics = diagnostics;
@@ -49,7 +53,10 @@ public final class Compilation {
 
     /** Whether the model is sound, and its only errors are proofs that it has no plan. */
     public boolean provedInfeasible() {
-        return hasErrors() && diagnostics.stream().filter(Diagnostic::isError).allMatch(error -> error.code().equals(Code.IMPOSSIBLE.id()));
+        return hasErrors()
+                && diagnostics.stream()
+                        .filter(Diagnostic::isError)
+                        .allMatch(error -> error.code().equals(Code.IMPOSSIBLE.id()));
     }
 
     /** Every file that the model reads, itself and missing ones included, as absolute paths. */
@@ -64,7 +71,11 @@ public final class Compilation {
     /** Those that have no error. */
     public List<Study> studies() {
         return source.whatIf().studies().stream()
-                .map(study -> new Study(study.head().name(), study.variations().stream().map(axis -> new Study.Axis(axis.path().text(), axis.texts())).toList()))
+                .map(study -> new Study(
+                        study.head().name(),
+                        study.variations().stream()
+                                .map(axis -> new Study.Axis(axis.path().text(), axis.texts()))
+                                .toList()))
                 .toList();
     }
 
@@ -94,11 +105,18 @@ public final class Compilation {
         for (Use use : source.uses()) {
             Declaration target = model().find(use.namespace(), use.word().name());
             if (target != null) {
-                references.computeIfAbsent(target.span(), span -> new LinkedHashSet<>()).add(use.word().span().location());
+                references
+                        .computeIfAbsent(target.span(), span -> new LinkedHashSet<>())
+                        .add(use.word().span().location());
             }
         }
         return model().declarations().stream()
-                .map(it -> new Symbol(it.kind(), it.name(), it.span().location(), it.body().span().location(), List.copyOf(references.getOrDefault(it.span(), Set.of()))))
+                .map(it -> new Symbol(
+                        it.kind(),
+                        it.name(),
+                        it.span().location(),
+                        it.body().span().location(),
+                        List.copyOf(references.getOrDefault(it.span(), Set.of()))))
                 .toList();
     }
 }

@@ -19,6 +19,7 @@ public record CompileOptions(@Nullable String scenario, List<String> sets) {
 
     /** These options with further sets after their own. */
     public CompileOptions plus(List<String> more) {
-        return new CompileOptions(scenario, Stream.concat(sets.stream(), more.stream()).toList());
+        return new CompileOptions(
+                scenario, Stream.concat(sets.stream(), more.stream()).toList());
     }
 }

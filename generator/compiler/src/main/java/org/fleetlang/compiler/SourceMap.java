@@ -26,7 +26,9 @@ record SourceMap(FleetModel model) {
             return null;
         }
         Namespace namespace = kind.namespace();
-        String name = kind == Kind.ROUTE && subject.name().isEmpty() ? model.single(Kind.PROBLEM).name("along", "") : subject.name();
+        String name = kind == Kind.ROUTE && subject.name().isEmpty()
+                ? model.single(Kind.PROBLEM).name("along", "")
+                : subject.name();
         return namespace == null ? model.first(kind) : model.find(namespace, name);
     }
 }

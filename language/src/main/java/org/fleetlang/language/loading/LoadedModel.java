@@ -14,4 +14,5 @@ import org.fleetlang.language.tree.Use;
  * @param uses every place where a declaration is named
  * @param inputs every file that was asked for, as an absolute path
  */
-public record LoadedModel(FleetModel model, List<ScenarioText> scenarios, List<StudyText> studies, List<Use> uses, List<Path> inputs) {}
+public record LoadedModel(
+        FleetModel model, List<ScenarioText> scenarios, List<StudyText> studies, List<Use> uses, List<Path> inputs) {}

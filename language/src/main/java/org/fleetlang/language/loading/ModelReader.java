@@ -79,6 +79,7 @@ public final class ModelReader {
                 default -> declarations.add(declaration);
             }
         }
+        unread.addAll(parsed.unread());
         scenarios.addAll(parsed.scenarios());
         studies.addAll(parsed.studies());
         importing.remove(importing.size() - 1);
@@ -87,7 +88,7 @@ public final class ModelReader {
 
     private void readImport(Declaration wanted) {
         Span at = wanted.span();
-        Path file = wanted.name().isEmpty() && wanted.body().damaged() ? null : inputs.resolve(wanted.name(), at);
+        Path file = inputs.resolve(wanted.name(), at);
         if (file == null) {
             giveUp();
             return;
@@ -99,7 +100,11 @@ public final class ModelReader {
                     .collect(Collectors.joining(" -> "));
             report.error(at, Code.IMPORT_CYCLE, "imports run in a cycle, " + circle + "; remove one of them");
         } else if (importing.size() > Limits.IMPORT_DEPTH) {
-            report.error(at, Code.LIMIT, "imports are nested deeper than the import depth limit of " + Limits.IMPORT_DEPTH + "; import this file from the model itself");
+            report.error(
+                    at,
+                    Code.LIMIT,
+                    "imports are nested deeper than the import depth limit of " + Limits.IMPORT_DEPTH
+                            + "; import this file from the model itself");
             giveUp();
         } else if (!seen.contains(identity)) {
             readFile(file, at);

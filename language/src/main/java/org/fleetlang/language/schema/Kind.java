@@ -39,7 +39,10 @@ public enum Kind {
 
     /** The kind with this keyword, or null. */
     public static @Nullable Kind named(String keyword) {
-        return Arrays.stream(values()).filter(kind -> kind.keyword().equals(keyword)).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(kind -> kind.keyword().equals(keyword))
+                .findFirst()
+                .orElse(null);
     }
 
     public String keyword() {

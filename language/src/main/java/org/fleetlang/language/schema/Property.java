@@ -1,9 +1,9 @@
 package org.fleetlang.language.schema;
 
-import org.fleetlang.language.units.Dimension;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.fleetlang.language.units.Dimension;
 import org.fleetlang.model.ProblemKind;
 
 /**
@@ -13,7 +13,14 @@ import org.fleetlang.model.ProblemKind;
  * @param problems those that honour it
  * @param inline whether it is written as part of its owner's own syntax, such as a road's ends, and not as {@code key value}
  */
-public record Property(String key, Type type, String meaning, String fallback, Set<ProblemKind> problems, boolean repeats, boolean inline) {
+public record Property(
+        String key,
+        Type type,
+        String meaning,
+        String fallback,
+        Set<ProblemKind> problems,
+        boolean repeats,
+        boolean inline) {
     static final Set<ProblemKind> ALL_PROBLEMS = Collections.unmodifiableSet(EnumSet.allOf(ProblemKind.class));
 
     static Property required(String key, Type type, String meaning) {
@@ -26,7 +33,11 @@ public record Property(String key, Type type, String meaning, String fallback, S
 
     /** A parameter of a planning method. The compiler, which knows the methods, checks its name and range. */
     public static Property parameter(String key) {
-        return optional(key, Type.Measure.of(Dimension.NUMBER).between(-1e15, 1e15), "A parameter of the method.", "the method's");
+        return optional(
+                key,
+                Type.Measure.of(Dimension.NUMBER).between(-1e15, 1e15),
+                "A parameter of the method.",
+                "the method's");
     }
 
     public boolean isRequired() {
@@ -34,7 +45,8 @@ public record Property(String key, Type type, String meaning, String fallback, S
     }
 
     Property only(ProblemKind first, ProblemKind... more) {
-        return new Property(key, type, meaning, fallback, Collections.unmodifiableSet(EnumSet.of(first, more)), repeats, inline);
+        return new Property(
+                key, type, meaning, fallback, Collections.unmodifiableSet(EnumSet.of(first, more)), repeats, inline);
     }
 
     Property repeating() {

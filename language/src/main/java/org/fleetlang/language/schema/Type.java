@@ -43,7 +43,8 @@ public sealed interface Type {
      *
      * @param usual a range outside which a value other than 0 looks like a slip of the unit
      */
-    record Measure(Dimension dimension, boolean whole, double min, Floor floor, double max, Usual usual) implements Type {
+    record Measure(Dimension dimension, boolean whole, double min, Floor floor, double max, Usual usual)
+            implements Type {
         /** The usual values, and the words for them. */
         public record Usual(double min, double max, String words) {}
 
@@ -93,7 +94,8 @@ public sealed interface Type {
     record Range(@Override Measure measure, boolean endOptional) implements Type {
         @Override
         public String words() {
-            String range = "a range such as " + (measure.dimension() == Dimension.TIME ? "08:00 .. 09:30" : "20 % .. 90 %");
+            String range =
+                    "a range such as " + (measure.dimension() == Dimension.TIME ? "08:00 .. 09:30" : "20 % .. 90 %");
             return endOptional ? measure.words() + ", or " + range : range;
         }
     }
@@ -107,7 +109,8 @@ public sealed interface Type {
 
         @Override
         public String words() {
-            return measure.words() + ", or a curve over " + (over == Dimension.TIME ? "the clock" : "the state of charge");
+            return measure.words() + ", or a curve over "
+                    + (over == Dimension.TIME ? "the clock" : "the state of charge");
         }
     }
 

@@ -22,7 +22,10 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
             return of(bytes, wide);
         }
         try {
-            String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
             return new DecodedText(withoutMark(text), StandardCharsets.UTF_8, false);
         } catch (CharacterCodingException notUtf8) {
             int mark = startsWith(bytes, 0xEF, 0xBB) ? Math.min(3, bytes.length) : 0;

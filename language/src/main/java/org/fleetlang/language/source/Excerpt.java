@@ -26,7 +26,9 @@ final class Excerpt {
     /** Keeps a file's control characters away from the terminal. */
     static String printable(String text) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? (Character.isWhitespace(c) ? ' ' : '?') : c));
+        text.codePoints()
+                .forEach(c ->
+                        shown.appendCodePoint(Character.isISOControl(c) ? (Character.isWhitespace(c) ? ' ' : '?') : c));
         return shown.toString();
     }
 

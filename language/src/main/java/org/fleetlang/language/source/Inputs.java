@@ -50,7 +50,9 @@ public final class Inputs {
         String open = unsaved.get(absolute(file));
         if (open != null) {
             files.add(absolute(file));
-            return fits(open.length(), file, at) ? new DecodedText(DecodedText.withoutMark(open), StandardCharsets.UTF_8, false) : null;
+            return fits(open.length(), file, at)
+                    ? new DecodedText(DecodedText.withoutMark(open), StandardCharsets.UTF_8, false)
+                    : null;
         }
         byte[] bytes = bytes(file, at);
         return bytes == null ? null : DecodedText.of(bytes);
@@ -90,14 +92,21 @@ public final class Inputs {
 
     private boolean fits(long size, Path file, Span at) {
         if (size > Limits.FILE_BYTES) {
-            report.error(at, Code.LIMIT, file + " is larger than the file size limit of " + (Limits.FILE_BYTES >> 20) + " MiB; split it");
+            report.error(
+                    at,
+                    Code.LIMIT,
+                    file + " is larger than the file size limit of " + (Limits.FILE_BYTES >> 20) + " MiB; split it");
         }
         return size <= Limits.FILE_BYTES;
     }
 
     private static String advice(Path file) {
         try (Stream<Path> neighbours = Files.list(absolute(file).resolveSibling("."))) {
-            List<String> names = neighbours.limit(1000).map(path -> String.valueOf(path.getFileName())).sorted().toList();
+            List<String> names = neighbours
+                    .limit(1000)
+                    .map(path -> String.valueOf(path.getFileName()))
+                    .sorted()
+                    .toList();
             String nearest = Spelling.nearest(String.valueOf(file.getFileName()), names);
             return nearest == null ? "check its name" : "did you mean " + nearest + "?";
         } catch (IOException | UncheckedIOException e) {

@@ -18,14 +18,14 @@ public final class Report {
     public static final int MOST_SHOWN = 500;
 
     private final Set<Diagnostic> found = new LinkedHashSet<>();
-    private final int[] counts = new int[Severity.values().length];
+    private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
     private final Map<Severity, Span> firstLeftOut = new EnumMap<>(Severity.class);
 
     public Report copy() {
         Report copy = new Report();
         copy.found.addAll(found);
         copy.firstLeftOut.putAll(firstLeftOut);
-        System.arraycopy(counts, 0, copy.counts, 0, counts.length);
+        copy.counts.putAll(counts);
         return copy;
     }
 
@@ -53,16 +53,16 @@ public final class Report {
     }
 
     public void add(Span at, Severity severity, Code code, String message, List<Fix> fixes) {
-        if (counts[severity.ordinal()] >= MOST_SHOWN) {
+        if (counts.getOrDefault(severity, 0) >= MOST_SHOWN) {
             firstLeftOut.putIfAbsent(severity, at);
         } else if (!found.add(Diagnostic.at(at, severity, code.id(), message, fixes))) {
             return;
         }
-        counts[severity.ordinal()]++;
+        counts.merge(severity, 1, Integer::sum);
     }
 
     public int errors() {
-        return counts[Severity.ERROR.ordinal()];
+        return counts.getOrDefault(Severity.ERROR, 0);
     }
 
     public boolean hasErrors() {
@@ -84,7 +84,9 @@ public final class Report {
                         .thenComparingInt(Location::line)
                         .thenComparingInt(Location::column)));
         firstLeftOut.forEach((severity, at) -> sorted.add(Diagnostic.at(
-                at, severity, Code.LIMIT.id(),
+                at,
+                severity,
+                Code.LIMIT.id(),
                 "only the first " + MOST_SHOWN + " " + severity.word() + "s are shown; mend them and check again",
                 List.of())));
         return List.copyOf(sorted);

@@ -4,20 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.fleetlang.language.schema.Kind;
-import org.fleetlang.language.source.Span;
-import org.fleetlang.language.tree.Assignment;
-import org.fleetlang.language.tree.Declaration;
-import org.fleetlang.language.tree.Entry;
-import org.fleetlang.language.tree.FileText;
-import org.fleetlang.language.tree.Names;
-import org.fleetlang.language.tree.PropertyPath;
-import org.fleetlang.language.tree.ScenarioText;
-import org.fleetlang.language.tree.StudyText;
-import org.fleetlang.language.tree.TableText;
-import org.fleetlang.language.tree.Value;
-import org.fleetlang.language.tree.Value.Word;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.EObject;
 import org.fleetlang.language.fleet.Axis;
 import org.fleetlang.language.fleet.Block;
@@ -50,7 +36,21 @@ import org.fleetlang.language.fleet.Traffic;
 import org.fleetlang.language.fleet.Travel;
 import org.fleetlang.language.fleet.Vehicle;
 import org.fleetlang.language.fleet.util.FleetSwitch;
+import org.fleetlang.language.schema.Kind;
+import org.fleetlang.language.source.Span;
 import org.fleetlang.language.syntax.TreeBuilder.Parts;
+import org.fleetlang.language.tree.Assignment;
+import org.fleetlang.language.tree.Declaration;
+import org.fleetlang.language.tree.Entry;
+import org.fleetlang.language.tree.FileText;
+import org.fleetlang.language.tree.Names;
+import org.fleetlang.language.tree.PropertyPath;
+import org.fleetlang.language.tree.ScenarioText;
+import org.fleetlang.language.tree.StudyText;
+import org.fleetlang.language.tree.TableText;
+import org.fleetlang.language.tree.Value;
+import org.fleetlang.language.tree.Value.Word;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the EMF model's elements into declarations. */
 final class DeclarationBuilder extends FleetSwitch<Declaration> {
@@ -100,7 +100,12 @@ final class DeclarationBuilder extends FleetSwitch<Declaration> {
     public Declaration caseRoute(Route it) {
         Parts stops = tree.group(it);
         for (RouteStop stop : it.getStops()) {
-            stops.add(Entry.of("stop", tree.group(stop).add("place", stop.getPlace()).add("at", stop.getMilepost()).build()));
+            stops.add(Entry.of(
+                    "stop",
+                    tree.group(stop)
+                            .add("place", stop.getPlace())
+                            .add("at", stop.getMilepost())
+                            .build()));
         }
         return named(Kind.ROUTE, it.getName(), stops);
     }
@@ -144,10 +149,13 @@ final class DeclarationBuilder extends FleetSwitch<Declaration> {
     public Declaration caseTable(Table it) {
         Declaration head = ofFile(Kind.TABLE, it.getFile(), tree.group(it).properties(it.getSettings()));
         List<TableText.Condition> conditions = it.getFilters().stream()
-                .map(filter -> new TableText.Condition(tree.word(filter.getColumn()), filter.getOperator(), tree.value(filter.getValue())))
+                .map(filter -> new TableText.Condition(
+                        tree.word(filter.getColumn()), filter.getOperator(), tree.value(filter.getValue())))
                 .toList();
         Kind rows = kind(it.getKind().substring(0, it.getKind().length() - 1));
-        file.tables().add(new TableText(head, rows, it.getColumns().stream().map(this::mapping).toList(), conditions));
+        file.tables()
+                .add(new TableText(
+                        head, rows, it.getColumns().stream().map(this::mapping).toList(), conditions));
         return head;
     }
 
@@ -169,17 +177,31 @@ final class DeclarationBuilder extends FleetSwitch<Declaration> {
 
     @Override
     public Declaration caseIncident(Incident it) {
-        return link(Kind.INCIDENT, it.getFrom(), it.isTwoWay(), it.getTo(), body(it, it.getBody()).add("during", it.getWindow()));
+        return link(
+                Kind.INCIDENT,
+                it.getFrom(),
+                it.isTwoWay(),
+                it.getTo(),
+                body(it, it.getBody()).add("during", it.getWindow()));
     }
 
     @Override
     public Declaration caseClosure(Closure it) {
-        return named(Kind.CLOSED, it.getStation(), tree.group(it).add("station", it.getStation()).add("during", it.getWindow()));
+        return named(
+                Kind.CLOSED,
+                it.getStation(),
+                tree.group(it).add("station", it.getStation()).add("during", it.getWindow()));
     }
 
     @Override
     public Declaration caseSetback(Setback it) {
-        return named(kind(it.getKind()), it.getVehicle(), tree.group(it).add("vehicle", it.getVehicle()).add("at", it.getTime()).add("by", it.getAmount()));
+        return named(
+                kind(it.getKind()),
+                it.getVehicle(),
+                tree.group(it)
+                        .add("vehicle", it.getVehicle())
+                        .add("at", it.getTime())
+                        .add("by", it.getAmount()));
     }
 
     @Override
@@ -190,25 +212,35 @@ final class DeclarationBuilder extends FleetSwitch<Declaration> {
     @Override
     public Declaration caseStudy(Study it) {
         Declaration head = named(Kind.STUDY, it.getName(), tree.group(it));
-        file.studies().add(new StudyText(head, it.getAxes().stream().map(this::variation).toList()));
+        file.studies()
+                .add(new StudyText(
+                        head, it.getAxes().stream().map(this::variation).toList()));
         return head;
     }
 
     private StudyText.Variation variation(Axis axis) {
         List<Value> values = axis.getValues().stream().map(tree::value).toList();
-        return new StudyText.Variation(path(axis.getPath()), values, values.stream().map(tree::sourceText).toList());
+        return new StudyText.Variation(
+                path(axis.getPath()),
+                values,
+                values.stream().map(tree::sourceText).toList());
     }
 
     private PropertyPath path(Path path) {
-        return new PropertyPath(tree.span(path), path.getSegments().stream().map(tree::word).toList());
+        return new PropertyPath(
+                tree.span(path), path.getSegments().stream().map(tree::word).toList());
     }
 
     private TableText.Mapping mapping(Column column) {
         List<Word> words = column.getWords().stream().map(tree::word).toList();
         Span first = words.get(0).span();
-        Span span = new Span(first.source(), first.start(), words.get(words.size() - 1).span().end());
+        Span span = new Span(
+                first.source(),
+                first.start(),
+                words.get(words.size() - 1).span().end());
         Word field = new Word(span, words.stream().map(Word::name).collect(Collectors.joining(" ")));
-        return new TableText.Mapping(field, tree.word(column.getHeader()), column.getUnit() == null ? null : tree.word(column.getUnit()));
+        return new TableText.Mapping(
+                field, tree.word(column.getHeader()), column.getUnit() == null ? null : tree.word(column.getUnit()));
     }
 
     private Parts body(EObject element, @Nullable Block block) {
@@ -217,14 +249,19 @@ final class DeclarationBuilder extends FleetSwitch<Declaration> {
 
     private Parts position(EObject element, @Nullable Coordinates at) {
         Parts parts = tree.group(element);
-        return at == null ? parts : parts.add(at.isGeo() ? "lat" : "x", at.getFirst()).add(at.isGeo() ? "lon" : "y", at.getSecond());
+        return at == null
+                ? parts
+                : parts.add(at.isGeo() ? "lat" : "x", at.getFirst()).add(at.isGeo() ? "lon" : "y", at.getSecond());
     }
 
     private Declaration link(Kind kind, Name from, boolean twoWay, Name to, Parts parts) {
         Word first = tree.word(from);
         Word second = tree.word(to);
-        Span span = new Span(first.span().source(), first.span().start(), second.span().end());
-        parts.add(Entry.of("from", first)).add(Entry.of("to", second)).add(Entry.of("oneway", new Word(span, twoWay ? "no" : "yes")));
+        Span span = new Span(
+                first.span().source(), first.span().start(), second.span().end());
+        parts.add(Entry.of("from", first))
+                .add(Entry.of("to", second))
+                .add(Entry.of("oneway", new Word(span, twoWay ? "no" : "yes")));
         return new Declaration(kind, Declaration.ends(first.name(), twoWay, second.name()), span, parts.build());
     }
 

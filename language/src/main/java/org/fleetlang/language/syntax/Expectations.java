@@ -9,8 +9,21 @@ import org.fleetlang.language.source.Spelling;
 /** Says what may come next by trying samples on the parser, so the messages follow the grammar by themselves. */
 final class Expectations {
     private static final int LONGEST_PROBED = 20_000;
-    private static final List<String> FIXED_WORDS =
-            List.of("from", "at", "geo", "by", "every", "between", "and", "vary", "set", "incident", "closed", "cancel", "columns", "where");
+    private static final List<String> FIXED_WORDS = List.of(
+            "from",
+            "at",
+            "geo",
+            "by",
+            "every",
+            "between",
+            "and",
+            "vary",
+            "set",
+            "incident",
+            "closed",
+            "cancel",
+            "columns",
+            "where");
     private static final List<String> SYMBOLS = List.of("(", ")", "--", "->", ">");
 
     private Expectations() {}
@@ -38,7 +51,8 @@ final class Expectations {
         }
         Stream.concat(word ? Stream.empty() : FIXED_WORDS.stream(), SYMBOLS.stream())
                 .filter(sample -> accepts(prefix, sample))
-                .forEach(sample -> expected.add(sample.equals(">") ? "a comparison such as > or =" : "'" + sample + "'"));
+                .forEach(sample ->
+                        expected.add(sample.equals(">") ? "a comparison such as > or =" : "'" + sample + "'"));
         if (closes) {
             expected.add("'}'");
         } else if (!(number && word) && accepts(prefix, "{ }", "{ 1 from 1 }")) {

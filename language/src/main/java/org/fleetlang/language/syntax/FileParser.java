@@ -3,11 +3,11 @@ package org.fleetlang.language.syntax;
 import java.util.List;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.TextSource;
+import org.fleetlang.language.syntax.XtextParser.Outcome;
 import org.fleetlang.language.tree.FileText;
 import org.fleetlang.language.tree.Value;
 import org.fleetlang.model.Limits;
 import org.jspecify.annotations.Nullable;
-import org.fleetlang.language.syntax.XtextParser.Outcome;
 
 /** Parses a file in pieces of whole declarations, so that Xtext's heavy node model never holds much of a large one. */
 public final class FileParser {

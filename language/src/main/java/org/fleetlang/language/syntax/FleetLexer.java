@@ -1,11 +1,11 @@
 package org.fleetlang.language.syntax;
 
-import org.fleetlang.language.schema.Schema;
-import org.fleetlang.language.tree.Names;
-import org.fleetlang.language.units.Unit;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.RecognitionException;
 import org.fleetlang.language.parser.antlr.internal.InternalFleetLexer;
+import org.fleetlang.language.schema.Schema;
+import org.fleetlang.language.tree.Names;
+import org.fleetlang.language.units.Unit;
 
 /**
  * The generated lexer, with two additions. Commas are optional, so the identifier after a number may be its unit or the
@@ -39,12 +39,20 @@ public final class FleetLexer extends InternalFleetLexer {
     @Override
     public org.antlr.runtime.Token nextToken() {
         org.antlr.runtime.Token token = super.nextToken();
+        if (token.getType() == org.antlr.runtime.Token.INVALID_TOKEN_TYPE) {
+            // Xtext would hide an open quote or comment from the parser.
+            token.setType(RULE_ANY_OTHER);
+            token.setChannel(DEFAULT_TOKEN_CHANNEL);
+        }
         int type = token.getType();
         if (type == RULE_WS || type == RULE_SL_COMMENT || type == RULE_ML_COMMENT) {
             sameLine &= token.getLine() == input.getLine();
             return token;
         }
-        if (type == RULE_ID && (lastType == RULE_NUMBER || lastType == RULE_CLOCK) && !counting && isUnit(token.getText())) {
+        if (type == RULE_ID
+                && (lastType == RULE_NUMBER || lastType == RULE_CLOCK)
+                && !counting
+                && isUnit(token.getText())) {
             token.setType(RULE_UNIT);
         }
         if (type != RULE_NUMBER) {
@@ -85,7 +93,8 @@ public final class FleetLexer extends InternalFleetLexer {
             return 0;
         }
         int length = 1;
-        while (Names.isLetterOrDigit(input.LA(length + 1)) || (input.LA(length + 1) == '-' && Names.isLetterOrDigit(input.LA(length + 2)))) {
+        while (Names.isLetterOrDigit(input.LA(length + 1))
+                || (input.LA(length + 1) == '-' && Names.isLetterOrDigit(input.LA(length + 2)))) {
             length++;
         }
         return length;

@@ -1,6 +1,7 @@
 package org.fleetlang.language.syntax;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -14,13 +15,13 @@ import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.Severity;
 import org.fleetlang.language.source.Span;
 import org.fleetlang.language.source.TextSource;
+import org.fleetlang.language.syntax.Token.Category;
+import org.fleetlang.language.syntax.XtextParser.Outcome;
 import org.fleetlang.language.tree.Declaration;
 import org.fleetlang.language.tree.FileText;
 import org.fleetlang.language.tree.Group;
 import org.fleetlang.language.tree.Names;
 import org.fleetlang.language.tree.Value.Word;
-import org.fleetlang.language.syntax.Token.Category;
-import org.fleetlang.language.syntax.XtextParser.Outcome;
 
 /**
  * Reads a piece of text that has syntax errors, one declaration at a time. After each error the faulty property is
@@ -54,7 +55,13 @@ final class Recovery {
         for (int first = 0, next; first < tokens.size() && !report.isFull(); first = next) {
             next = nextDeclaration(piece, tokens, first, unclosed);
             int from = tokens.get(first).offset();
-            new Recovery(source, start + from, piece.substring(from, tokens.get(next - 1).end()), file, report).read();
+            new Recovery(
+                            source,
+                            start + from,
+                            piece.substring(from, tokens.get(next - 1).end()),
+                            file,
+                            report)
+                    .read();
         }
     }
 
@@ -83,8 +90,14 @@ final class Recovery {
             boolean opening = Survey.OPENING_WORDS.contains(token.text());
             boolean newLine = Fault.breaksLine(piece, previous, token);
             boolean starts = depth == 0
-                    ? Survey.startsDeclaration(previous, token) || (newLine && (opening || startsStrayLine(previous, token)))
-                    : newLine && opening && (neverClosed || (piece.charAt(token.offset() - 1) == '\n' && !ALSO_INSIDE.contains(token.text())));
+                    ? Survey.startsDeclaration(previous, token)
+                            || (newLine && (opening || startsStrayLine(previous, token)))
+                    : newLine
+                            && opening
+                            && (neverClosed
+                                    || previous.category() == Category.INVALID
+                                    || (piece.charAt(token.offset() - 1) == '\n'
+                                            && !ALSO_INSIDE.contains(token.text())));
             if (starts) {
                 return i;
             }
@@ -93,8 +106,11 @@ final class Recovery {
     }
 
     private static boolean startsStrayLine(Token previous, Token token) {
-        return token.category() == Category.IDENTIFIER && !Schema.isKey(token.text()) && previous.category() != Category.KEYWORD
-                && !previous.is("--") && !previous.is("->");
+        return token.category() == Category.IDENTIFIER
+                && !Schema.isKey(token.text())
+                && previous.category() != Category.KEYWORD
+                && !previous.is("--")
+                && !previous.is("->");
     }
 
     private void read() {
@@ -120,7 +136,8 @@ final class Recovery {
         if (replacement == null) {
             return List.of();
         }
-        return List.of(replacement.isEmpty() ? new Fix("Remove it", span.location(), "") : Fix.replace(span, replacement));
+        return List.of(
+                replacement.isEmpty() ? new Fix("Remove it", span.location(), "") : Fix.replace(span, replacement));
     }
 
     private boolean repair(Fault fault, Fault.Finding finding) {
@@ -133,11 +150,13 @@ final class Recovery {
             }
             case DROP_TOKEN -> blank(finding.start(), finding.end());
             case DROP_PROPERTY -> {
-                List<Token> property = fault.property();
+                List<Token> property = fault.property(finding);
                 if (property.isEmpty()) {
                     return false;
                 }
-                blank(property.get(0).offset(), property.get(property.size() - 1).end());
+                blank(
+                        property.get(0).offset(),
+                        property.get(property.size() - 1).end());
             }
         }
         damaged |= finding.remedy() == Fault.Remedy.DROP_PROPERTY || finding.remedy() == Fault.Remedy.DROP_TOKEN;
@@ -159,9 +178,16 @@ final class Recovery {
         if (kind != null && named && (kind.namespace() != null || kind == Kind.PROBLEM)) {
             Word word = Word.of(source.span(shift + name.offset(), shift + name.end()), Names.read(name.text()));
             file.declarations().add(new Declaration(kind, word.name(), word.span(), nothing));
-        } else if (Survey.OPENING_WORDS.contains(first.text()) || tokens.size() > 1 || first.text().startsWith("/*")) {
-            // It may have declared anything: stand it in as an import that failed.
-            file.declarations().add(new Declaration(Kind.IMPORT, "", whole, nothing));
+        } else {
+            file.unread().addAll(hiddenBy(first, tokens.size()));
         }
+    }
+
+    private static List<Kind> hiddenBy(Token first, int length) {
+        List<Kind> own = Arrays.stream(Kind.values())
+                .filter(kind -> first.is(kind.keyword()) || first.is(kind.plural()))
+                .toList();
+        boolean unknown = own.isEmpty() && first.isWord() && length > 1 && !Schema.isKey(first.text());
+        return unknown || first.is("import") || first.text().startsWith("/*") ? List.of(Kind.values()) : own;
     }
 }

@@ -7,9 +7,9 @@ import org.fleetlang.language.schema.Schema;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.TextSource;
+import org.fleetlang.language.syntax.Token.Category;
 import org.fleetlang.model.Limits;
 import org.jspecify.annotations.Nullable;
-import org.fleetlang.language.syntax.Token.Category;
 
 /** A quick pass over a file's tokens that refuses what is past a limit and finds where the file can be cut. */
 final class Survey {
@@ -31,7 +31,10 @@ final class Survey {
     static List<Integer> cuts(TextSource source, Report report) {
         int nul = source.text().indexOf('\0');
         if (nul >= 0) {
-            report.error(source.span(nul, nul + 1), Code.ENCODING, "this is no text file, as it holds a zero byte; save the model as plain text");
+            report.error(
+                    source.span(nul, nul + 1),
+                    Code.ENCODING,
+                    "this is no text file, as it holds a zero byte; save the model as plain text");
             return List.of();
         }
         return new Survey(source, report).run();
@@ -79,11 +82,14 @@ final class Survey {
 
     private @Nullable String excess() {
         if (depth > Limits.NESTING_DEPTH) {
-            return "braces are nested deeper than the nesting limit of " + Limits.NESTING_DEPTH + "; close the blocks above";
+            return "braces are nested deeper than the nesting limit of " + Limits.NESTING_DEPTH
+                    + "; close the blocks above";
         }
         if (places > Limits.PLACES) {
             return "the model has more places than the limit of " + Limits.PLACES + " places; split it";
         }
-        return jobs > Limits.JOBS ? "the model has more jobs than the limit of " + Limits.JOBS + " jobs; split it" : null;
+        return jobs > Limits.JOBS
+                ? "the model has more jobs than the limit of " + Limits.JOBS + " jobs; split it"
+                : null;
     }
 }

@@ -2,10 +2,10 @@ package org.fleetlang.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.fleetlang.language.syntax.Token.Category;
+import org.jspecify.annotations.Nullable;
 
 /** Splits any text into tokens, as the parser sees them. */
 public final class Tokens {
@@ -32,12 +32,16 @@ public final class Tokens {
     }
 
     /** Null at the end. */
-    @Nullable Token next() {
+    @Nullable
+    Token next() {
         int start = lexer.getCharIndex();
         if (start >= text.length() || !(lexer.nextToken() instanceof CommonToken token)) {
             return null;
         }
-        return new Token(category(token.getType(), text.charAt(start)), text.substring(start, Math.min(text.length(), lexer.getCharIndex())), start);
+        return new Token(
+                category(token.getType(), text.charAt(start)),
+                text.substring(start, Math.min(text.length(), lexer.getCharIndex())),
+                start);
     }
 
     private static Category category(int type, char first) {
@@ -49,7 +53,7 @@ public final class Tokens {
             case FleetLexer.RULE_UNIT -> Category.UNIT;
             case FleetLexer.RULE_ML_COMMENT, FleetLexer.RULE_SL_COMMENT -> Category.COMMENT;
             case FleetLexer.RULE_WS -> Category.SPACE;
-            case FleetLexer.RULE_ANY_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Category.INVALID;
+            case FleetLexer.RULE_ANY_OTHER -> Category.INVALID;
             default -> Character.isLetter(first) ? Category.KEYWORD : Category.SYMBOL;
         };
     }

@@ -2,17 +2,6 @@ package org.fleetlang.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fleetlang.language.source.Span;
-import org.fleetlang.language.source.TextSource;
-import org.fleetlang.language.tree.Entry;
-import org.fleetlang.language.tree.Group;
-import org.fleetlang.language.tree.Names;
-import org.fleetlang.language.tree.Value;
-import org.fleetlang.language.tree.Value.Amount;
-import org.fleetlang.language.tree.Value.Interval;
-import org.fleetlang.language.tree.Value.Steps;
-import org.fleetlang.language.tree.Value.Word;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -27,6 +16,17 @@ import org.fleetlang.language.fleet.Rest;
 import org.fleetlang.language.fleet.Setting;
 import org.fleetlang.language.fleet.Stop;
 import org.fleetlang.language.fleet.Vehicles;
+import org.fleetlang.language.source.Span;
+import org.fleetlang.language.source.TextSource;
+import org.fleetlang.language.tree.Entry;
+import org.fleetlang.language.tree.Group;
+import org.fleetlang.language.tree.Names;
+import org.fleetlang.language.tree.Value;
+import org.fleetlang.language.tree.Value.Amount;
+import org.fleetlang.language.tree.Value.Interval;
+import org.fleetlang.language.tree.Value.Steps;
+import org.fleetlang.language.tree.Value.Word;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the EMF model's properties and values into the tree's. */
 final class TreeBuilder {
@@ -65,7 +65,11 @@ final class TreeBuilder {
         } else if (value instanceof Range range) {
             return new Interval(span(range), amount(range.getLow()), amount(range.getHigh()));
         } else if (value instanceof Curve curve) {
-            return new Steps(span(curve), curve.getSteps().stream().map(step -> new Steps.Step(amount(step.getValue()), amount(step.getStart()))).toList());
+            return new Steps(
+                    span(curve),
+                    curve.getSteps().stream()
+                            .map(step -> new Steps.Step(amount(step.getValue()), amount(step.getStart())))
+                            .toList());
         } else if (value instanceof Block block) {
             return group(block).properties(block).build();
         }
@@ -86,14 +90,33 @@ final class TreeBuilder {
         if (property instanceof Setting setting) {
             return new Entry(setting.getKey().getText(), span(setting.getKey()), value(setting.getValue()));
         } else if (property instanceof Vehicles vehicles) {
-            return phrase("vehicles", property, group(property).add("count", vehicles.getCount()).add("type", vehicles.getType()));
+            return phrase(
+                    "vehicles",
+                    property,
+                    group(property).add("count", vehicles.getCount()).add("type", vehicles.getType()));
         } else if (property instanceof Rest rest) {
-            return phrase("rest", property, group(property).add("length", rest.getLength()).add("every", rest.getEvery()).add("between", rest.getFrom()).add("and", rest.getTo()));
+            return phrase(
+                    "rest",
+                    property,
+                    group(property)
+                            .add("length", rest.getLength())
+                            .add("every", rest.getEvery())
+                            .add("between", rest.getFrom())
+                            .add("and", rest.getTo()));
         } else if (property instanceof Charger charger) {
-            return phrase("charger", property, group(property).add("name", charger.getName()).properties(charger.getBody()));
+            return phrase(
+                    "charger",
+                    property,
+                    group(property).add("name", charger.getName()).properties(charger.getBody()));
         }
         Stop stop = (Stop) property;
-        return phrase(stop.getKind(), property, group(property).add("place", stop.getPlace()).add("during", stop.getWindow()).add("for", stop.getService()));
+        return phrase(
+                stop.getKind(),
+                property,
+                group(property)
+                        .add("place", stop.getPlace())
+                        .add("during", stop.getWindow())
+                        .add("for", stop.getService()));
     }
 
     private Entry phrase(String keyword, Property property, Parts parts) {

@@ -2,7 +2,6 @@ package org.fleetlang.language.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
@@ -10,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
+import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -18,6 +18,7 @@ import org.eclipse.xtext.service.GrammarProvider;
 import org.fleetlang.language.fleet.FleetPackage;
 import org.fleetlang.language.parser.antlr.internal.InternalFleetParser;
 import org.fleetlang.language.services.FleetGrammarAccess;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the generated parser up to its first error. It is wired by hand, since Guice would double the start-up time. */
 final class XtextParser {
@@ -48,7 +49,10 @@ final class XtextParser {
         XtextResourceSet resources = new XtextResourceSet();
         resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
         resources.getPackageRegistry().put(FleetPackage.eNS_URI, FleetPackage.eINSTANCE);
-        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+        resources
+                .getResourceFactoryRegistry()
+                .getExtensionToFactoryMap()
+                .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
         return new FleetGrammarAccess(new GrammarProvider("org.fleetlang.language.Fleet", () -> resources));
     }
 
@@ -60,6 +64,21 @@ final class XtextParser {
         return Map.copyOf(names);
     }
 
+    /** Xtext's factory, with the two services that Guice would give it. */
+    private static final class Elements extends DefaultEcoreElementFactory {
+        Elements() {
+            setConverterService(new VerbatimValues());
+        }
+
+        @Override
+        protected Object getTokenAsStringIfPossible(Object value) {
+            if (value instanceof AntlrDatatypeRuleToken words) {
+                return words.getText();
+            }
+            return value instanceof CommonToken token ? token.getText() : value;
+        }
+    }
+
     /** Gives up where ANTLR would guess; {@link Recovery} knows the language better. */
     private static final class Strict extends InternalFleetParser {
         private boolean failed;
@@ -67,9 +86,7 @@ final class XtextParser {
 
         Strict(XtextTokenStream tokens) {
             super(tokens, GRAMMAR);
-            DefaultEcoreElementFactory factory = new DefaultEcoreElementFactory();
-            factory.setConverterService(new VerbatimValues());
-            setSemanticModelBuilder(factory);
+            setSemanticModelBuilder(new Elements());
             setNodeModelBuilder(new NodeModelBuilder());
             setTokenTypeMap(TOKEN_NAMES);
             setUnorderedGroupHelper(new IUnorderedGroupHelper.Null());
@@ -85,7 +102,8 @@ final class XtextParser {
         }
 
         @Override
-        protected Object recoverFromMismatchedToken(org.antlr.runtime.IntStream input, int type, org.antlr.runtime.BitSet follow) {
+        protected Object recoverFromMismatchedToken(
+                org.antlr.runtime.IntStream input, int type, org.antlr.runtime.BitSet follow) {
             throw stopAt(getTokenStream().LT(1));
         }
 

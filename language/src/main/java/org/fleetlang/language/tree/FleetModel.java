@@ -30,21 +30,25 @@ public final class FleetModel {
     private final @Nullable ProblemKind problemKind;
 
     /** Unread are the kinds of which an error may have hidden some declarations. */
-    public FleetModel(TextSource root, List<Declaration> declarations, @Nullable TravelMatrix matrix, Set<Kind> unread) {
+    public FleetModel(
+            TextSource root, List<Declaration> declarations, @Nullable TravelMatrix matrix, Set<Kind> unread) {
         this.root = root;
         this.declarations = List.copyOf(declarations);
         this.matrix = matrix;
         this.unread = Set.copyOf(unread);
         for (Declaration declaration : declarations) {
-            byKind.computeIfAbsent(declaration.kind(), kind -> new ArrayList<>()).add(declaration);
+            byKind.computeIfAbsent(declaration.kind(), kind -> new ArrayList<>())
+                    .add(declaration);
             Namespace namespace = declaration.kind().namespace();
             if (namespace != null) {
-                byName.computeIfAbsent(namespace, key -> new LinkedHashMap<>()).putIfAbsent(declaration.name(), declaration);
+                byName.computeIfAbsent(namespace, key -> new LinkedHashMap<>())
+                        .putIfAbsent(declaration.name(), declaration);
             }
         }
         List<Declaration> problems = byKind.getOrDefault(Kind.PROBLEM, List.of());
         problemKind = Arrays.stream(ProblemKind.values())
-                .filter(kind -> !problems.isEmpty() && kind.keyword().equals(problems.get(0).name()))
+                .filter(kind -> !problems.isEmpty()
+                        && kind.keyword().equals(problems.get(0).name()))
                 .findFirst()
                 .orElse(null);
     }
@@ -81,11 +85,13 @@ public final class FleetModel {
 
     /** The first declaration of each name, in the order written. */
     public Collection<Declaration> all(Namespace namespace) {
-        return Collections.unmodifiableCollection(byName.getOrDefault(namespace, Map.of()).values());
+        return Collections.unmodifiableCollection(
+                byName.getOrDefault(namespace, Map.of()).values());
     }
 
     public Set<String> names(Namespace namespace) {
-        return Collections.unmodifiableSet(byName.getOrDefault(namespace, Map.of()).keySet());
+        return Collections.unmodifiableSet(
+                byName.getOrDefault(namespace, Map.of()).keySet());
     }
 
     public @Nullable Declaration find(Namespace namespace, String name) {
@@ -114,19 +120,26 @@ public final class FleetModel {
     /** The currency that most amounts of money are in. */
     public String currency() {
         Map<String, Integer> counts = countUnits(Unit::currency);
-        return counts.isEmpty() ? "USD" : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return counts.isEmpty()
+                ? "USD"
+                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
     }
 
     /** The unit that most distances and speeds are in. */
     public DistanceUnit distanceUnit() {
-        Map<String, Integer> counts = countUnits(unit -> unit.distance() == null ? "" : unit.distance().name());
+        Map<String, Integer> counts = countUnits(
+                unit -> unit.distance() == null ? "" : unit.distance().name());
         return counts.getOrDefault("MI", 0) > counts.getOrDefault("KM", 0) ? DistanceUnit.MI : DistanceUnit.KM;
     }
 
     private Map<String, Integer> countUnits(Function<Unit, String> key) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Declaration declaration : declarations) {
-            declaration.body().forEachAmount(amount -> counts.merge(amount.unit() == null ? "" : key.apply(amount.unit()), 1, Integer::sum));
+            declaration
+                    .body()
+                    .forEachAmount(amount ->
+                            counts.merge(amount.unit() == null ? "" : key.apply(amount.unit()), 1, Integer::sum));
         }
         counts.remove("");
         return counts;

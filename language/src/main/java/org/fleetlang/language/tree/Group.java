@@ -1,14 +1,14 @@
 package org.fleetlang.language.tree;
 
-import org.fleetlang.language.tree.Value.Interval;
-import org.fleetlang.model.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fleetlang.language.source.Span;
 import org.fleetlang.language.tree.Value.Amount;
+import org.fleetlang.language.tree.Value.Interval;
 import org.fleetlang.language.tree.Value.Steps;
 import org.fleetlang.language.tree.Value.Word;
+import org.fleetlang.model.Window;
 import org.jspecify.annotations.Nullable;
 
 /**

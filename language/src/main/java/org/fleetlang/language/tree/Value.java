@@ -24,7 +24,12 @@ public sealed interface Value permits Value.Amount, Value.Interval, Value.Steps,
      * @param unit null where the symbol is none
      * @param value in the base unit of its dimension; NaN for a malformed time or an unknown unit
      */
-    record Amount(@Override Span span, String number, String symbol, @Nullable Unit unit, double value) implements Value {
+    record Amount(
+            @Override Span span,
+            String number,
+            String symbol,
+            @Nullable Unit unit,
+            double value) implements Value {
         private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
         private static final int MOST_DIGITS = 60;
 
@@ -42,7 +47,8 @@ public sealed interface Value permits Value.Amount, Value.Interval, Value.Steps,
                 return new BigDecimal(number);
             }
             // Exact arithmetic on a million digits would take minutes.
-            return BigDecimal.valueOf(Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, Double.parseDouble(number))));
+            return BigDecimal.valueOf(
+                    Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, Double.parseDouble(number))));
         }
 
         private static double seconds(String clock) {
@@ -61,7 +67,8 @@ public sealed interface Value permits Value.Amount, Value.Interval, Value.Steps,
     }
 
     /** {@code low .. high}. In a table, a window may lack its end. */
-    record Interval(@Override Span span, Amount low, @Nullable Amount high) implements Value {
+    record Interval(
+            @Override Span span, Amount low, @Nullable Amount high) implements Value {
         @Override
         public String text() {
             return high == null ? low.text() : low.text() + " .. " + high.text();

@@ -37,7 +37,9 @@ public enum Dimension {
 
     /** The usual units, the most usual first. */
     public List<String> units(String currency) {
-        return units.isEmpty() ? List.of() : List.of(units.replace("USD", currency).split(" ", -1));
+        return units.isEmpty()
+                ? List.of()
+                : List.of(units.replace("USD", currency).split(" ", -1));
     }
 
     public boolean accepts(Dimension given) {

@@ -3,13 +3,13 @@ package org.fleetlang.language.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fleetlang.model.DistanceUnit;
 import org.jspecify.annotations.Nullable;
-import java.util.Currency;
 
 /**
  * A unit, with the fraction that converts it to km, s, kWh, kW, kg, km/h, a share of 1, or money per km, h or kWh.
@@ -18,7 +18,12 @@ import java.util.Currency;
  * @param currency empty unless it holds money
  * @param distance the unit of distance in it, if any
  */
-public record Unit(Dimension dimension, BigDecimal times, BigDecimal over, String currency, @Nullable DistanceUnit distance) {
+public record Unit(
+        Dimension dimension,
+        BigDecimal times,
+        BigDecimal over,
+        String currency,
+        @Nullable DistanceUnit distance) {
     public static final Unit NONE = base(Dimension.NUMBER, "1", null);
     public static final Unit CLOCK = base(Dimension.TIME, "1", null);
 
@@ -45,7 +50,8 @@ public record Unit(Dimension dimension, BigDecimal times, BigDecimal over, Strin
 
     public double convert(BigDecimal number) {
         BigDecimal scaled = number.multiply(times);
-        return (over.compareTo(BigDecimal.ONE) == 0 ? scaled : scaled.divide(over, MathContext.DECIMAL128)).doubleValue();
+        return (over.compareTo(BigDecimal.ONE) == 0 ? scaled : scaled.divide(over, MathContext.DECIMAL128))
+                .doubleValue();
     }
 
     private Unit per(Unit bottom, int count) {
@@ -72,7 +78,9 @@ public record Unit(Dimension dimension, BigDecimal times, BigDecimal over, Strin
 
     private static @Nullable Unit simple(String symbol) {
         Unit base = BASES.get(symbol);
-        return base != null || !isCurrency(symbol) ? base : new Unit(Dimension.MONEY, BigDecimal.ONE, BigDecimal.ONE, symbol, null);
+        return base != null || !isCurrency(symbol)
+                ? base
+                : new Unit(Dimension.MONEY, BigDecimal.ONE, BigDecimal.ONE, symbol, null);
     }
 
     private static boolean isCurrency(String code) {

@@ -42,7 +42,9 @@ public final class UnitSpelling {
     public static @Nullable String suggest(String symbol, Dimension wanted, String currency) {
         String standard = standard(symbol);
         Unit unit = Unit.parse(standard);
-        return unit != null && wanted.accepts(unit.dimension()) ? standard : Spelling.nearest(symbol, wanted.units(currency));
+        return unit != null && wanted.accepts(unit.dimension())
+                ? standard
+                : Spelling.nearest(symbol, wanted.units(currency));
     }
 
     private static String part(String symbol) {
@@ -50,7 +52,8 @@ public final class UnitSpelling {
         return Unit.symbols().stream()
                 .filter(symbol::equalsIgnoreCase)
                 .findFirst()
-                .orElseGet(() -> SPELT_OUT.getOrDefault(symbol.toLowerCase(Locale.ROOT), Unit.parse(upper) != null ? upper : symbol));
+                .orElseGet(() -> SPELT_OUT.getOrDefault(
+                        symbol.toLowerCase(Locale.ROOT), Unit.parse(upper) != null ? upper : symbol));
     }
 
     private static Map<String, String> speltOut(String... lines) {

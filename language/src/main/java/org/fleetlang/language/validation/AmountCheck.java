@@ -1,6 +1,8 @@
 package org.fleetlang.language.validation;
 
 import java.util.List;
+import org.fleetlang.language.schema.Type.Floor;
+import org.fleetlang.language.schema.Type.Measure;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Fix;
 import org.fleetlang.language.source.Report;
@@ -14,8 +16,6 @@ import org.fleetlang.language.units.UnitSpelling;
 import org.fleetlang.model.Curve;
 import org.fleetlang.model.text.Words;
 import org.jspecify.annotations.Nullable;
-import org.fleetlang.language.schema.Type.Floor;
-import org.fleetlang.language.schema.Type.Measure;
 
 /** Checks one quantity: its unit, its dimension and its size. */
 final class AmountCheck {
@@ -40,38 +40,59 @@ final class AmountCheck {
         if (unit == null) {
             unknownUnit(subject, wanted, amount);
         } else if (Double.isNaN(amount.value())) {
-            report.error(amount.span(), Code.WRONG_VALUE, subject + " is " + amount.text()
-                    + ", which is no time; write hh:mm or hh:mm:ss on a 24-hour clock, as in 08:30");
+            report.error(
+                    amount.span(),
+                    Code.WRONG_VALUE,
+                    subject + " is " + amount.text()
+                            + ", which is no time; write hh:mm or hh:mm:ss on a 24-hour clock, as in 08:30");
         } else if (wanted.accepts(unit.dimension())) {
             return true;
         } else if (unit.dimension() == Dimension.NUMBER) {
             missingUnit(subject, wanted, amount);
         } else {
-            String advice = wanted == Dimension.NUMBER ? "leave the unit out" : wanted == Dimension.TIME ? "write it as in 08:30" : "use " + Spelling.oneOf(units(wanted));
-            report.error(amount.span(), Code.WRONG_UNIT, subject + " needs " + wanted.words() + ", but " + amount.text() + " is "
-                    + unit.dimension().words() + "; " + advice, fixes(amount, unit.dimension() == Dimension.TIME ? List.of() : units(wanted)));
+            String advice = wanted == Dimension.NUMBER
+                    ? "leave the unit out"
+                    : wanted == Dimension.TIME ? "write it as in 08:30" : "use " + Spelling.oneOf(units(wanted));
+            report.error(
+                    amount.span(),
+                    Code.WRONG_UNIT,
+                    subject + " needs " + wanted.words() + ", but " + amount.text() + " is "
+                            + unit.dimension().words() + "; " + advice,
+                    fixes(amount, unit.dimension() == Dimension.TIME ? List.of() : units(wanted)));
         }
         return false;
     }
 
     private void unknownUnit(String subject, Dimension wanted, Amount amount) {
         String meant = UnitSpelling.suggest(amount.symbol(), wanted, currency());
-        String advice = meant != null ? "did you mean " + meant + "?"
+        String advice = meant != null
+                ? "did you mean " + meant + "?"
                 : wanted == Dimension.NUMBER ? "it takes a plain number" : "use " + Spelling.oneOf(units(wanted));
-        report.error(amount.span(), Code.UNKNOWN_UNIT, subject + " has the unknown unit " + Spelling.brief(amount.symbol()) + "; " + advice,
+        report.error(
+                amount.span(),
+                Code.UNKNOWN_UNIT,
+                subject + " has the unknown unit " + Spelling.brief(amount.symbol()) + "; " + advice,
                 fixes(amount, meant == null ? units(wanted) : List.of(meant)));
     }
 
     private void missingUnit(String subject, Dimension wanted, Amount amount) {
         if (wanted == Dimension.TIME) {
-            report.error(amount.span(), Code.MISSING_UNIT, subject + " needs a time of day; expected a time such as 08:30, or a unit such as h after "
-                    + amount.text(), fixes(amount, List.of("h")));
+            report.error(
+                    amount.span(),
+                    Code.MISSING_UNIT,
+                    subject + " needs a time of day; expected a time such as 08:30, or a unit such as h after "
+                            + amount.text(),
+                    fixes(amount, List.of("h")));
             return;
         }
         List<String> units = units(wanted);
         String inTables = amount.span().source() instanceof TextSource ? "" : ", or in brackets in the column's header";
-        report.error(amount.span(), Code.MISSING_UNIT, subject + " needs " + wanted.words() + "; expected a unit such as " + units.get(0)
-                + " after " + amount.text() + inTables, fixes(amount, units));
+        report.error(
+                amount.span(),
+                Code.MISSING_UNIT,
+                subject + " needs " + wanted.words() + "; expected a unit such as " + units.get(0) + " after "
+                        + amount.text() + inTables,
+                fixes(amount, units));
     }
 
     private boolean hasRightSize(String subject, Measure measure, Amount amount) {
@@ -80,8 +101,14 @@ final class AmountCheck {
             report.error(amount.span(), Code.OUT_OF_RANGE, subject + " is " + amount.text() + ", but must be " + rule);
             return false;
         }
-        if (amount.value() != 0 && (amount.value() < measure.usual().min() || amount.value() > measure.usual().max())) {
-            report.warning(amount.span(), Code.IMPLAUSIBLE, subject + " is " + amount.text() + ", where " + measure.usual().words() + " is usual; check the unit");
+        if (amount.value() != 0
+                && (amount.value() < measure.usual().min()
+                        || amount.value() > measure.usual().max())) {
+            report.warning(
+                    amount.span(),
+                    Code.IMPLAUSIBLE,
+                    subject + " is " + amount.text() + ", where "
+                            + measure.usual().words() + " is usual; check the unit");
         }
         return true;
     }
@@ -89,12 +116,15 @@ final class AmountCheck {
     private @Nullable String brokenRule(Measure measure, double value) {
         boolean mayBeLeast = measure.floor() == Floor.INCLUDED || (whatIf && measure.floor() == Floor.ONLY_IN_WHAT_IF);
         if (value < measure.min() || (value == measure.min() && !mayBeLeast)) {
-            return mayBeLeast ? Words.number(measure.min(), 0) + " or more" : "more than " + Words.number(measure.min(), 0);
+            return mayBeLeast
+                    ? Words.number(measure.min(), 0) + " or more"
+                    : "more than " + Words.number(measure.min(), 0);
         }
         if (value > measure.max()) {
             return switch (measure.dimension()) {
                 case SHARE -> "at most 100 %";
-                case TIME, DURATION -> "within the time limit of " + Words.number(measure.max() / Curve.DAY, 0) + " days";
+                case TIME, DURATION ->
+                    "within the time limit of " + Words.number(measure.max() / Curve.DAY, 0) + " days";
                 case NUMBER -> "at most " + Words.number(measure.max(), 0);
                 default -> "far smaller";
             };
@@ -114,6 +144,8 @@ final class AmountCheck {
     }
 
     private static Fix[] fixes(Amount amount, List<String> units) {
-        return units.stream().map(unit -> Fix.replace(amount.span(), amount.number() + " " + unit)).toArray(Fix[]::new);
+        return units.stream()
+                .map(unit -> Fix.replace(amount.span(), amount.number() + " " + unit))
+                .toArray(Fix[]::new);
     }
 }

@@ -15,8 +15,14 @@ final class CurrencyRules {
         for (Declaration declaration : model.declarations()) {
             declaration.body().forEachAmount(amount -> {
                 Unit unit = amount.unit();
-                if (unit != null && !unit.currency().isEmpty() && !unit.currency().equals(currency)) {
-                    report.error(amount.span(), Code.WRONG_UNIT, amount.text() + " is in " + unit.currency() + ", but the rest of the model is in " + currency + "; convert it");
+                if (unit != null
+                        && !unit.currency().isEmpty()
+                        && !unit.currency().equals(currency)) {
+                    report.error(
+                            amount.span(),
+                            Code.WRONG_UNIT,
+                            amount.text() + " is in " + unit.currency() + ", but the rest of the model is in "
+                                    + currency + "; convert it");
                 }
             });
         }

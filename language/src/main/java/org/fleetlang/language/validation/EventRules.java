@@ -50,15 +50,19 @@ public final class EventRules {
 
     private void checkIncident(Declaration incident) {
         if (incident.body().number("speed", 1) == 0 && incident.body().lacks("during")) {
-            report.error(incident.span(), Code.MISSING, incident.label() + " stops all traffic for ever; add during a .. b");
+            report.error(
+                    incident.span(), Code.MISSING, incident.label() + " stops all traffic for ever; add during a .. b");
         }
         List<List<String>> directions = TravelRules.directions(incident);
         if (directions.isEmpty()) {
             return;
         }
         Set<List<String>> known = links();
-        if (directions.get(0).get(0).equals(directions.get(0).get(1)) || (!known.isEmpty() && directions.stream().noneMatch(known::contains))) {
-            String advice = model.problemKind() == ProblemKind.CORRIDOR ? "two stops that follow each other on the route" : "the two ends of a road, in its direction";
+        if (directions.get(0).get(0).equals(directions.get(0).get(1))
+                || (!known.isEmpty() && directions.stream().noneMatch(known::contains))) {
+            String advice = model.problemKind() == ProblemKind.CORRIDOR
+                    ? "two stops that follow each other on the route"
+                    : "the two ends of a road, in its direction";
             report.error(incident.span(), Code.CONFLICT, incident.label() + " is on no single leg; name " + advice);
         }
     }
@@ -66,11 +70,15 @@ public final class EventRules {
     /** Empty where any two places are joined. */
     private Set<List<String>> links() {
         if (links == null) {
-            links = model.all(Kind.ROAD).stream().flatMap(road -> TravelRules.directions(road).stream()).collect(Collectors.toCollection(HashSet::new));
-            Declaration route = model.find(Namespace.ROUTE, model.single(Kind.PROBLEM).name("along", ""));
+            links = model.all(Kind.ROAD).stream()
+                    .flatMap(road -> TravelRules.directions(road).stream())
+                    .collect(Collectors.toCollection(HashSet::new));
+            Declaration route =
+                    model.find(Namespace.ROUTE, model.single(Kind.PROBLEM).name("along", ""));
             List<Group> stops = route == null ? List.of() : route.body().groups("stop");
             for (int i = 1; i < stops.size(); i++) {
-                links.add(List.of(stops.get(i - 1).name("place", ""), stops.get(i).name("place", "")));
+                links.add(
+                        List.of(stops.get(i - 1).name("place", ""), stops.get(i).name("place", "")));
             }
         }
         return links;
@@ -79,7 +87,10 @@ public final class EventRules {
     private void checkClosure(Declaration closure) {
         Declaration place = model.find(Namespace.PLACE, closure.name());
         if (place != null && place.kind() != Kind.STATION) {
-            report.error(closure.span(), Code.CONFLICT, "closed stops the charging at a station, but " + place.label() + " has no plugs; name a station");
+            report.error(
+                    closure.span(),
+                    Code.CONFLICT,
+                    "closed stops the charging at a station, but " + place.label() + " has no plugs; name a station");
         }
     }
 
@@ -88,15 +99,24 @@ public final class EventRules {
         Declaration fleet = id.matches() ? model.find(Namespace.FLEET, id.group(1)) : null;
         if (fleet == null) {
             if (!applied && model.knowsAll(Kind.FLEET)) {
-                String nearest = report.nearest(id.matches() ? id.group(1) : setback.name(), model.names(Namespace.FLEET));
+                String nearest =
+                        report.nearest(id.matches() ? id.group(1) : setback.name(), model.names(Namespace.FLEET));
                 String example = (nearest == null ? "Trucks" : nearest) + "-" + (id.matches() ? id.group(2) : "1");
-                report.error(setback.span(), Code.UNKNOWN_NAME, setback.label() + " names no vehicle; write a fleet's name and a number, as in " + Names.written(example));
+                report.error(
+                        setback.span(),
+                        Code.UNKNOWN_NAME,
+                        setback.label() + " names no vehicle; write a fleet's name and a number, as in "
+                                + Names.written(example));
             }
             return;
         }
         double count = fleet.body().group("vehicles").number("count", Double.POSITIVE_INFINITY);
         if (applied && Integer.parseInt(id.group(2)) > count) {
-            report.error(setback.span(), Code.UNKNOWN_NAME, setback.label() + " names no vehicle, as " + fleet.label() + " has only " + Words.number(count, 0) + "; take the id from the plan");
+            report.error(
+                    setback.span(),
+                    Code.UNKNOWN_NAME,
+                    setback.label() + " names no vehicle, as " + fleet.label() + " has only " + Words.number(count, 0)
+                            + "; take the id from the plan");
         }
     }
 }

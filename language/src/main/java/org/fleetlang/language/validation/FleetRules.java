@@ -31,12 +31,20 @@ final class FleetRules {
         double depart = fleet.body().window("depart").from();
         Amount latest = fleet.body().amount("latest");
         if (latest != null && latest.value() <= depart) {
-            report.error(latest.span(), Code.CONFLICT, fleet.label() + ": latest is " + latest.text() + ", but it departs at " + Words.clock(depart)
-                    + "; make it later, and past midnight count on: " + Words.clock(latest.value() + Curve.DAY));
+            report.error(
+                    latest.span(),
+                    Code.CONFLICT,
+                    fleet.label() + ": latest is " + latest.text() + ", but it departs at " + Words.clock(depart)
+                            + "; make it later, and past midnight count on: "
+                            + Words.clock(latest.value() + Curve.DAY));
         }
         Amount due = fleet.body().amount("due");
         if (latest != null && due != null && due.value() > latest.value()) {
-            report.warning(due.span(), Code.UNUSED, fleet.label() + ": due " + due.text() + " has no effect, as latest is " + latest.text() + "; swap them, or remove due");
+            report.warning(
+                    due.span(),
+                    Code.UNUSED,
+                    fleet.label() + ": due " + due.text() + " has no effect, as latest is " + latest.text()
+                            + "; swap them, or remove due");
         }
     }
 
@@ -49,13 +57,23 @@ final class FleetRules {
         String range = " the " + Words.percent(low) + " .. " + Words.percent(high) + " of " + vehicle.label();
         Amount soc = fleet.body().amount("soc");
         if (soc != null && (soc.value() < low || soc.value() > high)) {
-            report.error(soc.span(), Code.CONFLICT, fleet.label() + ": soc is " + soc.text() + ", outside" + range + "; change one of them");
+            report.error(
+                    soc.span(),
+                    Code.CONFLICT,
+                    fleet.label() + ": soc is " + soc.text() + ", outside" + range + "; change one of them");
         }
         Amount reserve = fleet.body().amount("reserve");
         if (reserve != null && reserve.value() > high) {
-            report.error(reserve.span(), Code.CONFLICT, fleet.label() + ": reserve is " + reserve.text() + ", above" + range + "; lower it");
+            report.error(
+                    reserve.span(),
+                    Code.CONFLICT,
+                    fleet.label() + ": reserve is " + reserve.text() + ", above" + range + "; lower it");
         } else if (reserve != null && reserve.value() < low) {
-            report.warning(reserve.span(), Code.UNUSED, fleet.label() + ": reserve " + reserve.text() + " has no effect, as it lies below" + range + "; raise or remove it");
+            report.warning(
+                    reserve.span(),
+                    Code.UNUSED,
+                    fleet.label() + ": reserve " + reserve.text() + " has no effect, as it lies below" + range
+                            + "; raise or remove it");
         }
     }
 }

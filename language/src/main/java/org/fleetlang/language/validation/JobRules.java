@@ -21,7 +21,10 @@ final class JobRules {
         Group body = job.body();
         Word to = body.word("to");
         if (to != null && to.name().equals(body.name("from", ""))) {
-            report.error(to.span(), Code.CONFLICT, job.label() + " goes from " + to.text() + " to " + to.text() + "; name two places");
+            report.error(
+                    to.span(),
+                    Code.CONFLICT,
+                    job.label() + " goes from " + to.text() + " to " + to.text() + "; name two places");
         }
         if (job.kind() == Kind.ORDER && body.lacks("pickup") && body.lacks("deliver")) {
             report.error(job.span(), Code.MISSING, job.label() + " has neither pickup nor deliver; add at least one");

@@ -2,6 +2,7 @@ package org.fleetlang.language.validation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,14 @@ import org.fleetlang.language.schema.Namespace;
 import org.fleetlang.language.schema.Property;
 import org.fleetlang.language.schema.Schema;
 import org.fleetlang.language.schema.Type;
+import org.fleetlang.language.schema.Type.Choice;
+import org.fleetlang.language.schema.Type.Either;
+import org.fleetlang.language.schema.Type.Measure;
+import org.fleetlang.language.schema.Type.Nested;
+import org.fleetlang.language.schema.Type.Profile;
+import org.fleetlang.language.schema.Type.Range;
+import org.fleetlang.language.schema.Type.Reference;
+import org.fleetlang.language.schema.Type.Text;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.Span;
@@ -31,15 +40,6 @@ import org.fleetlang.language.units.Dimension;
 import org.fleetlang.model.Curve;
 import org.fleetlang.model.ProblemKind;
 import org.fleetlang.model.text.Words;
-import java.util.IdentityHashMap;
-import org.fleetlang.language.schema.Type.Choice;
-import org.fleetlang.language.schema.Type.Either;
-import org.fleetlang.language.schema.Type.Measure;
-import org.fleetlang.language.schema.Type.Nested;
-import org.fleetlang.language.schema.Type.Profile;
-import org.fleetlang.language.schema.Type.Range;
-import org.fleetlang.language.schema.Type.Reference;
-import org.fleetlang.language.schema.Type.Text;
 
 /**
  * Holds properties against the {@link Schema}. What comes back has {@link Invalid} in place of each wrong value, so the
@@ -75,8 +75,14 @@ public final class PropertyCheck {
         if (kind == null || problems.contains(kind)) {
             return true;
         }
-        report.error(at, Code.UNSUPPORTED, subject + " has no meaning in a " + kind.keyword() + " problem, only in "
-                + Spelling.oneOf(problems.stream().sorted().map(ProblemKind::keyword).toList()) + "; remove it");
+        report.error(
+                at,
+                Code.UNSUPPORTED,
+                subject + " has no meaning in a " + kind.keyword() + " problem, only in "
+                        + Spelling.oneOf(problems.stream()
+                                .sorted()
+                                .map(ProblemKind::keyword)
+                                .toList()) + "; remove it");
         return false;
     }
 
@@ -86,7 +92,9 @@ public final class PropertyCheck {
             return value;
         }
         if (type instanceof Either either) {
-            boolean other = value instanceof Group ? either.other() instanceof Nested : value instanceof Word && either.other() instanceof Reference;
+            boolean other = value instanceof Group
+                    ? either.other() instanceof Nested
+                    : value instanceof Word && either.other() instanceof Reference;
             return value(subject, other ? either.other() : either.quantities(), value);
         }
         if (type instanceof Nested nested && value instanceof Group group) {
@@ -103,7 +111,11 @@ public final class PropertyCheck {
             Property property = type.member(entry.key());
             Entry first = property != null && property.repeats() ? null : firsts.putIfAbsent(entry.key(), entry);
             if (first != null) {
-                report.error(entry.span(), Code.DUPLICATE, owner + entry.key() + " is given twice, first in " + first.span().seenFrom(entry.span()) + "; remove one");
+                report.error(
+                        entry.span(),
+                        Code.DUPLICATE,
+                        owner + entry.key() + " is given twice, first in "
+                                + first.span().seenFrom(entry.span()) + "; remove one");
                 continue;
             }
             Optional<Entry> checked = entry.span().source().equals(group.span().source())
@@ -117,7 +129,10 @@ public final class PropertyCheck {
 
     private Optional<Entry> entry(String owner, Nested type, Entry entry) {
         Property property = type.member(entry.key());
-        if (property == null && type.open() && entry.value() instanceof Amount amount && amount.symbol().isEmpty()) {
+        if (property == null
+                && type.open()
+                && entry.value() instanceof Amount amount
+                && amount.symbol().isEmpty()) {
             property = Property.parameter(entry.key());
         }
         if (property == null) {
@@ -134,19 +149,28 @@ public final class PropertyCheck {
     private void unknown(String owner, Nested type, Entry entry) {
         ProblemKind kind = model.problemKind();
         List<String> keys = type.members().stream()
-                .filter(member -> !member.inline() && (kind == null || member.problems().contains(kind)))
+                .filter(member ->
+                        !member.inline() && (kind == null || member.problems().contains(kind)))
                 .map(Property::key)
                 .toList();
         String advice = keys.isEmpty() ? "remove it" : "it takes " + Spelling.oneOf(keys);
         if (owner.startsWith("place ") && Schema.of(Kind.STATION).body().member(entry.key()) != null) {
             advice = "declare it as a station";
         }
-        report.unknown(entry.span(), Code.UNKNOWN_PROPERTY, owner.replaceFirst(":? $", "") + " has no property " + Spelling.brief(entry.key()), entry.key(), keys, advice);
+        report.unknown(
+                entry.span(),
+                Code.UNKNOWN_PROPERTY,
+                owner.replaceFirst(":? $", "") + " has no property " + Spelling.brief(entry.key()),
+                entry.key(),
+                keys,
+                advice);
     }
 
     private boolean accepts(String subject, Type type, Value value) {
         Measure measure = type.measure();
-        if (measure != null && value instanceof Amount amount && !(type instanceof Range range && !range.endOptional())) {
+        if (measure != null
+                && value instanceof Amount amount
+                && !(type instanceof Range range && !range.endOptional())) {
             return amounts.accepts(subject, measure, amount);
         } else if (type instanceof Range range && value instanceof Interval interval) {
             return acceptsRange(subject, range.measure(), interval);
@@ -159,7 +183,8 @@ public final class PropertyCheck {
         } else if (type instanceof Text && value instanceof Word) {
             return true;
         }
-        report.error(value.span(), Code.WRONG_VALUE, subject + " needs " + type.words() + ", but is given " + value.text());
+        report.error(
+                value.span(), Code.WRONG_VALUE, subject + " needs " + type.words() + ", but is given " + value.text());
         return false;
     }
 
@@ -173,7 +198,10 @@ public final class PropertyCheck {
         boolean time = measure.dimension() == Dimension.TIME;
         if (range.low().value() > high.value() || (range.low().value() == high.value() && !time)) {
             String advice = time ? "; past midnight, count on: " + Words.clock(high.value() + Curve.DAY) : "";
-            report.error(range.span(), Code.OUT_OF_RANGE, subject + " is the empty range " + range.text() + "; put the lower end first" + advice);
+            report.error(
+                    range.span(),
+                    Code.OUT_OF_RANGE,
+                    subject + " is the empty range " + range.text() + "; put the lower end first" + advice);
             return false;
         }
         return true;
@@ -181,7 +209,13 @@ public final class PropertyCheck {
 
     private boolean acceptsChoice(String subject, Choice choice, Word word) {
         if (!choice.choices().contains(word.name())) {
-            report.unknown(word.span(), Code.UNKNOWN_WORD, subject + " cannot be " + word.text(), word.name(), choice.choices(), "write " + choice.words());
+            report.unknown(
+                    word.span(),
+                    Code.UNKNOWN_WORD,
+                    subject + " cannot be " + word.text(),
+                    word.name(),
+                    choice.choices(),
+                    "write " + choice.words());
         }
         return choice.choices().contains(word.name());
     }

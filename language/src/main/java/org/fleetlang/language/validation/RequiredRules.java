@@ -21,15 +21,27 @@ final class RequiredRules {
     }
 
     static void check(Declaration declaration, FleetModel model, Report report) {
-        check(declaration.label(), declaration.span(), Schema.of(declaration.kind()).body(), declaration.body(), model, report);
+        check(
+                declaration.label(),
+                declaration.span(),
+                Schema.of(declaration.kind()).body(),
+                declaration.body(),
+                model,
+                report);
     }
 
     private static void check(String owner, Span at, Type type, Group group, FleetModel model, Report report) {
         ProblemKind kind = model.problemKind();
         for (Property property : type.members()) {
-            boolean applies = kind == null ? property.problems().size() == ProblemKind.values().length : property.problems().contains(kind);
+            boolean applies = kind == null
+                    ? property.problems().size() == ProblemKind.values().length
+                    : property.problems().contains(kind);
             if (applies && property.isRequired() && group.lacks(property.key())) {
-                report.error(at, Code.MISSING, owner + " lacks " + property.key() + "; add it with " + property.type().words());
+                report.error(
+                        at,
+                        Code.MISSING,
+                        owner + " lacks " + property.key() + "; add it with "
+                                + property.type().words());
             }
         }
         for (Entry entry : group.entries()) {

@@ -29,8 +29,10 @@ final class TravelRules {
         this.model = model;
         this.report = report;
         problem = model.single(Kind.PROBLEM);
-        onRoads = model.problemKind() != ProblemKind.CORRIDOR && !model.all(Kind.ROAD).isEmpty();
-        byMatrix = model.problemKind() != ProblemKind.CORRIDOR && !model.all(Kind.TRAVEL).isEmpty();
+        onRoads = model.problemKind() != ProblemKind.CORRIDOR
+                && !model.all(Kind.ROAD).isEmpty();
+        byMatrix = model.problemKind() != ProblemKind.CORRIDOR
+                && !model.all(Kind.TRAVEL).isEmpty();
     }
 
     static void check(FleetModel model, Report report) {
@@ -47,15 +49,28 @@ final class TravelRules {
         Map<List<String>, Declaration> seen = new HashMap<>();
         for (Declaration road : model.all(Kind.ROAD)) {
             List<List<String>> directions = directions(road);
-            if (!directions.isEmpty() && directions.get(0).get(0).equals(directions.get(0).get(1))) {
-                report.error(road.span(), Code.CONFLICT, road.label() + " leads back to where it starts; name two places");
+            if (!directions.isEmpty()
+                    && directions.get(0).get(0).equals(directions.get(0).get(1))) {
+                report.error(
+                        road.span(), Code.CONFLICT, road.label() + " leads back to where it starts; name two places");
                 continue;
             }
-            directions.stream().map(seen::get).filter(Objects::nonNull).findFirst().ifPresent(first -> report.error(road.span(), Code.DUPLICATE,
-                    road.label() + " repeats the road in " + first.span().seenFrom(road.span()) + "; remove one, or lead it through a place of its own"));
+            directions.stream()
+                    .map(seen::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(first -> report.error(
+                            road.span(),
+                            Code.DUPLICATE,
+                            road.label() + " repeats the road in "
+                                    + first.span().seenFrom(road.span())
+                                    + "; remove one, or lead it through a place of its own"));
             directions.forEach(direction -> seen.putIfAbsent(direction, road));
             if (road.body().has("time") && road.body().has("traffic")) {
-                report.warning(road.spanOf("traffic"), Code.UNUSED, road.label() + ": traffic has no effect, as its time is fixed; remove one of them");
+                report.warning(
+                        road.spanOf("traffic"),
+                        Code.UNUSED,
+                        road.label() + ": traffic has no effect, as its time is fixed; remove one of them");
             }
         }
     }
@@ -68,20 +83,32 @@ final class TravelRules {
             return List.of();
         }
         List<String> forward = List.of(from.name(), to.name());
-        return link.body().name("oneway", "no").equals("yes") ? List.of(forward) : List.of(forward, List.of(to.name(), from.name()));
+        return link.body().name("oneway", "no").equals("yes")
+                ? List.of(forward)
+                : List.of(forward, List.of(to.name(), from.name()));
     }
 
     private void checkOneWayToTravel() {
         if (onRoads && byMatrix) {
-            report.error(model.all(Kind.TRAVEL).get(0).span(), Code.CONFLICT, "the model has roads and also a travel matrix; keep one of them");
+            report.error(
+                    model.all(Kind.TRAVEL).get(0).span(),
+                    Code.CONFLICT,
+                    "the model has roads and also a travel matrix; keep one of them");
         }
         Entry detour = problem.entry("detour");
         if (detour != null && (onRoads || byMatrix)) {
-            report.error(detour.span(), Code.CONFLICT, "detour stretches straight lines, but vehicles follow the " + (onRoads ? "roads" : "travel matrix") + "; remove it");
+            report.error(
+                    detour.span(),
+                    Code.CONFLICT,
+                    "detour stretches straight lines, but vehicles follow the " + (onRoads ? "roads" : "travel matrix")
+                            + "; remove it");
         }
         Entry traffic = problem.entry("traffic");
         if (traffic != null && matrixHasTimes()) {
-            report.warning(traffic.span(), Code.UNUSED, "traffic has no effect, as the travel matrix fixes all times; remove it, or give distances alone");
+            report.warning(
+                    traffic.span(),
+                    Code.UNUSED,
+                    "traffic has no effect, as the travel matrix fixes all times; remove it, or give distances alone");
         }
     }
 
@@ -91,21 +118,31 @@ final class TravelRules {
         }
         for (Declaration place : model.all(Namespace.PLACE)) {
             if (Stream.of("x", "y", "lat", "lon").allMatch(place.body()::lacks)) {
-                report.error(place.span(), Code.MISSING, place.label()
-                        + " has no position, so no distance to it is known; add at (x, y) or at geo(lat, lon), or give roads or a travel matrix");
+                report.error(
+                        place.span(),
+                        Code.MISSING,
+                        place.label()
+                                + " has no position, so no distance to it is known; add at (x, y) or at geo(lat, lon), or give roads or a travel matrix");
             }
         }
     }
 
     private void checkSpeeds() {
-        boolean roadsGiveSpeed = onRoads && model.all(Kind.ROAD).stream().noneMatch(road -> road.body().lacks("time") && road.body().lacks("traffic"));
+        boolean roadsGiveSpeed = onRoads
+                && model.all(Kind.ROAD).stream()
+                        .noneMatch(
+                                road -> road.body().lacks("time") && road.body().lacks("traffic"));
         if (!problem.lacks("traffic") || roadsGiveSpeed || matrixHasTimes() || (byMatrix && model.matrix() == null)) {
             return;
         }
         for (Declaration fleet : model.all(Kind.FLEET)) {
-            Declaration vehicle = model.find(Namespace.VEHICLE, fleet.body().group("vehicles").name("type", ""));
+            Declaration vehicle =
+                    model.find(Namespace.VEHICLE, fleet.body().group("vehicles").name("type", ""));
             if (vehicle != null && vehicle.body().lacks("speed")) {
-                report.error(vehicle.span(), Code.MISSING, vehicle.label() + " lacks speed, and no traffic sets one; add it, as in speed 80 km/h");
+                report.error(
+                        vehicle.span(),
+                        Code.MISSING,
+                        vehicle.label() + " lacks speed, and no traffic sets one; add it, as in speed 80 km/h");
             }
         }
     }

@@ -18,14 +18,22 @@ final class VehicleRules {
         for (Declaration vehicle : model.all(Kind.VEHICLE)) {
             Group body = vehicle.body();
             if (body.has("battery") && body.lacks("consumption")) {
-                report.error(vehicle.span(), Code.MISSING, vehicle.label() + " has a battery but lacks consumption; add it, as in consumption 1.2 kWh/km");
+                report.error(
+                        vehicle.span(),
+                        Code.MISSING,
+                        vehicle.label() + " has a battery but lacks consumption; add it, as in consumption 1.2 kWh/km");
             }
             if (body.lacks("battery")) {
                 withoutBattery(vehicle, vehicle, List.of("soc", "consumption", "power"), report);
             }
-            if (model.problemKind() == ProblemKind.DELIVERY && body.get("consumption") instanceof Group && body.lacks("payload")) {
-                report.error(vehicle.spanOf("consumption"), Code.MISSING, vehicle.label()
-                        + ": consumption depends on the share of the payload aboard, but there is no payload; add one, or give a single consumption");
+            if (model.problemKind() == ProblemKind.DELIVERY
+                    && body.get("consumption") instanceof Group
+                    && body.lacks("payload")) {
+                report.error(
+                        vehicle.spanOf("consumption"),
+                        Code.MISSING,
+                        vehicle.label()
+                                + ": consumption depends on the share of the payload aboard, but there is no payload; add one, or give a single consumption");
             }
         }
     }
@@ -35,7 +43,11 @@ final class VehicleRules {
         for (String key : keys) {
             Entry entry = owner.body().entry(key);
             if (entry != null) {
-                report.warning(entry.span(), Code.UNUSED, owner.label() + ": " + key + " has no effect, as " + vehicle.label() + " has no battery; give it one, or remove " + key);
+                report.warning(
+                        entry.span(),
+                        Code.UNUSED,
+                        owner.label() + ": " + key + " has no effect, as " + vehicle.label()
+                                + " has no battery; give it one, or remove " + key);
             }
         }
     }

@@ -26,7 +26,10 @@ final class Curves {
 
     static Curve of(@Nullable Value value, double fallback) {
         if (value instanceof Steps curve) {
-            return new Curve(curve.steps().stream().map(step -> new Curve.Step(step.start().value(), step.value().value())).toList());
+            return new Curve(curve.steps().stream()
+                    .map(step ->
+                            new Curve.Step(step.start().value(), step.value().value()))
+                    .toList());
         }
         return Curve.constant(value instanceof Amount amount ? amount.value() : fallback);
     }
@@ -36,13 +39,15 @@ final class Curves {
         return tariff == null ? of(charger.get("price"), 0) : named(Namespace.TARIFF, tariff, "price");
     }
 
-    @Nullable Curve traffic(Group owner) {
+    @Nullable
+    Curve traffic(Group owner) {
         Word traffic = owner.word("traffic");
         return traffic == null ? null : named(Namespace.TRAFFIC, traffic, "speed");
     }
 
     private Curve named(Namespace namespace, Word name, String key) {
         Declaration declaration = Objects.requireNonNull(model.find(namespace, name.name()));
-        return named.computeIfAbsent(declaration.span(), span -> of(declaration.body().get(key), 0));
+        return named.computeIfAbsent(
+                declaration.span(), span -> of(declaration.body().get(key), 0));
     }
 }

@@ -30,16 +30,25 @@ final class JobLowering {
 
     static Order order(Declaration order) {
         Group it = order.body();
-        return new Order(order.name(), it.number("weight", 0), stop(it.get("pickup")), stop(it.get("deliver")),
-                it.numberOrNull("earliness"), it.numberOrNull("lateness"), it.numberOrNull("revenue"));
+        return new Order(
+                order.name(),
+                it.number("weight", 0),
+                stop(it.get("pickup")),
+                stop(it.get("deliver")),
+                it.numberOrNull("earliness"),
+                it.numberOrNull("lateness"),
+                it.numberOrNull("revenue"));
     }
 
     static Booking booking(Declaration booking) {
         Group it = booking.body();
-        return new Booking(booking.name(), it.group("pickup").name("place", ""), it.number("time", 0), it.numberOrNull("revenue"));
+        return new Booking(
+                booking.name(), it.group("pickup").name("place", ""), it.number("time", 0), it.numberOrNull("revenue"));
     }
 
     private static @Nullable Stop stop(@Nullable Value value) {
-        return value instanceof Group it ? new Stop(it.name("place", ""), it.window("during"), it.number("for", 0)) : null;
+        return value instanceof Group it
+                ? new Stop(it.name("place", ""), it.window("during"), it.number("for", 0))
+                : null;
     }
 }

@@ -50,10 +50,19 @@ public final class ProblemLowering {
         Rates rates = FleetLowering.rates(Rates.NONE, costs);
         return Problem.builder(Objects.requireNonNull(model.problemKind()))
                 .stepSeconds(problem.number("step", 0))
-                .platoon(problem.has("platoon") ? new Platoon(platoon.number("saving", 0), (int) platoon.number("size", Limits.UNLIMITED)) : null)
+                .platoon(
+                        problem.has("platoon")
+                                ? new Platoon(
+                                        platoon.number("saving", 0), (int) platoon.number("size", Limits.UNLIMITED))
+                                : null)
                 .fullRecharge(problem.name("recharge", "partial").equals("full"))
                 .chargeAnywhere(problem.has("charge"))
-                .travel(new Travel(route(problem), each(Kind.ROAD, this::road), model.matrix(), problem.number("detour", 1), curves.traffic(problem)))
+                .travel(new Travel(
+                        route(problem),
+                        each(Kind.ROAD, this::road),
+                        model.matrix(),
+                        problem.number("detour", 1),
+                        curves.traffic(problem)))
                 .places(model.all(Namespace.PLACE).stream().map(this::place).toList())
                 .fleets(each(Kind.FLEET, new FleetLowering(model, rates)::fleet))
                 .loads(each(Kind.LOAD, JobLowering::load))
@@ -74,12 +83,22 @@ public final class ProblemLowering {
     private List<Milepost> route(Group problem) {
         Word along = problem.word("along");
         Declaration route = along == null ? null : model.find(Namespace.ROUTE, along.name());
-        return route == null ? List.of() : route.body().groups("stop").stream().map(stop -> new Milepost(stop.name("place", ""), stop.number("at", 0))).toList();
+        return route == null
+                ? List.of()
+                : route.body().groups("stop").stream()
+                        .map(stop -> new Milepost(stop.name("place", ""), stop.number("at", 0)))
+                        .toList();
     }
 
     private Road road(Declaration road) {
         Group it = road.body();
-        return new Road(it.name("from", ""), it.name("to", ""), isTwoWay(it), it.number("length", 0), it.numberOrNull("time"), curves.traffic(it));
+        return new Road(
+                it.name("from", ""),
+                it.name("to", ""),
+                isTwoWay(it),
+                it.number("length", 0),
+                it.numberOrNull("time"),
+                curves.traffic(it));
     }
 
     private Place place(Declaration place) {
@@ -91,12 +110,20 @@ public final class ProblemLowering {
             position = new Position.Geo(it.number("lat", 0), it.number("lon", 0));
         }
         List<Group> chargers = it.has("power") ? List.of(it) : it.groups("charger");
-        return new Place(place.name(), position, chargers.stream().map(this::charger).toList(), it.number("grid", Double.POSITIVE_INFINITY));
+        return new Place(
+                place.name(),
+                position,
+                chargers.stream().map(this::charger).toList(),
+                it.number("grid", Double.POSITIVE_INFINITY));
     }
 
     private Charger charger(Group it) {
         Word name = it.word("name");
-        return new Charger(name == null ? null : name.name(), (int) it.number("plugs", Limits.UNLIMITED), Curves.of(it.get("power"), 0), curves.price(it));
+        return new Charger(
+                name == null ? null : name.name(),
+                (int) it.number("plugs", Limits.UNLIMITED),
+                Curves.of(it.get("power"), 0),
+                curves.price(it));
     }
 
     private static Map<CostTerm, Double> weights(Group weights) {
@@ -106,14 +133,24 @@ public final class ProblemLowering {
     }
 
     private Disruptions disruptions() {
-        List<Setback> setbacks = new ArrayList<>(each(Kind.DELAYED, it -> new Setback(it.name(), it.body().number("at", 0), it.body().number("by", 0), 0)));
-        setbacks.addAll(each(Kind.DRAINED, it -> new Setback(it.name(), it.body().number("at", 0), 0, it.body().number("by", 0))));
-        return new Disruptions(each(Kind.INCIDENT, ProblemLowering::incident), each(Kind.CLOSED, it -> new Closure(it.name(), it.body().window("during"))), setbacks);
+        List<Setback> setbacks = new ArrayList<>(each(
+                Kind.DELAYED,
+                it -> new Setback(
+                        it.name(), it.body().number("at", 0), it.body().number("by", 0), 0)));
+        setbacks.addAll(each(
+                Kind.DRAINED,
+                it -> new Setback(
+                        it.name(), it.body().number("at", 0), 0, it.body().number("by", 0))));
+        return new Disruptions(
+                each(Kind.INCIDENT, ProblemLowering::incident),
+                each(Kind.CLOSED, it -> new Closure(it.name(), it.body().window("during"))),
+                setbacks);
     }
 
     private static Incident incident(Declaration incident) {
         Group it = incident.body();
-        return new Incident(it.name("from", ""), it.name("to", ""), isTwoWay(it), it.window("during"), it.number("speed", 0));
+        return new Incident(
+                it.name("from", ""), it.name("to", ""), isTwoWay(it), it.window("during"), it.number("speed", 0));
     }
 
     private static boolean isTwoWay(Group link) {

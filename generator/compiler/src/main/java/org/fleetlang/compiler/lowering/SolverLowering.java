@@ -19,9 +19,9 @@ import org.fleetlang.language.tree.Value.Word;
 import org.fleetlang.model.ProblemKind;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.text.Words;
-import org.jspecify.annotations.Nullable;
 import org.fleetlang.solver.MethodSpec;
 import org.fleetlang.solver.Methods;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the solver block against the methods that exist, and fills in the method's defaults. */
 public final class SolverLowering {
@@ -55,7 +55,13 @@ public final class SolverLowering {
         }
         List<String> names = methods.stream().map(MethodSpec::name).toList();
         if (!names.contains(word.name())) {
-            report.unknown(word.span(), Code.UNKNOWN_WORD, "solver: a " + kind.keyword() + " problem has no method " + word.text(), word.name(), names, "choose " + Spelling.oneOf(names));
+            report.unknown(
+                    word.span(),
+                    Code.UNKNOWN_WORD,
+                    "solver: a " + kind.keyword() + " problem has no method " + word.text(),
+                    word.name(),
+                    names,
+                    "choose " + Spelling.oneOf(names));
             return null;
         }
         return methods.get(names.indexOf(word.name()));
@@ -66,17 +72,31 @@ public final class SolverLowering {
         for (MethodSpec.Parameter parameter : method.parameters()) {
             Amount given = BLOCK.member(parameter.name()) == null ? block.amount(parameter.name()) : null;
             double value = given == null ? parameter.standard() : given.value();
-            if (given != null && (value < parameter.min() || value > parameter.max() || (parameter.whole() && value != Math.rint(value)))) {
-                report.error(given.span(), Code.OUT_OF_RANGE, "solver: " + parameter.name() + " is " + given.text() + ", but must be a " + (parameter.whole() ? "whole " : "")
-                        + "number from " + Words.number(parameter.min(), 9) + " to " + Words.number(parameter.max(), 9));
+            if (given != null
+                    && (value < parameter.min()
+                            || value > parameter.max()
+                            || (parameter.whole() && value != Math.rint(value)))) {
+                report.error(
+                        given.span(),
+                        Code.OUT_OF_RANGE,
+                        "solver: " + parameter.name() + " is " + given.text() + ", but must be a "
+                                + (parameter.whole() ? "whole " : "") + "number from "
+                                + Words.number(parameter.min(), 9) + " to " + Words.number(parameter.max(), 9));
             }
             values.put(parameter.name(), value);
         }
-        List<String> known = Stream.concat(values.keySet().stream(), BLOCK.members().stream().map(Property::key)).toList();
+        List<String> known = Stream.concat(
+                        values.keySet().stream(), BLOCK.members().stream().map(Property::key))
+                .toList();
         for (Entry entry : block.entries()) {
             if (!known.contains(entry.key())) {
-                report.unknown(entry.span(), Code.UNKNOWN_PROPERTY, "solver: method " + method.name() + " has no parameter " + Spelling.brief(entry.key()),
-                        entry.key(), known, "it takes " + Spelling.oneOf(known));
+                report.unknown(
+                        entry.span(),
+                        Code.UNKNOWN_PROPERTY,
+                        "solver: method " + method.name() + " has no parameter " + Spelling.brief(entry.key()),
+                        entry.key(),
+                        known,
+                        "it takes " + Spelling.oneOf(known));
             }
         }
         return values;

@@ -8,6 +8,11 @@ import org.fleetlang.language.schema.Kind;
 import org.fleetlang.language.schema.Property;
 import org.fleetlang.language.schema.Schema;
 import org.fleetlang.language.schema.Type;
+import org.fleetlang.language.schema.Type.Either;
+import org.fleetlang.language.schema.Type.Measure;
+import org.fleetlang.language.schema.Type.Nested;
+import org.fleetlang.language.schema.Type.Range;
+import org.fleetlang.language.schema.Type.Reference;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.Spelling;
@@ -22,16 +27,12 @@ import org.fleetlang.language.tree.Value.Invalid;
 import org.fleetlang.language.tree.Value.Word;
 import org.fleetlang.language.validation.PropertyCheck;
 import org.jspecify.annotations.Nullable;
-import org.fleetlang.language.schema.Type.Either;
-import org.fleetlang.language.schema.Type.Measure;
-import org.fleetlang.language.schema.Type.Nested;
-import org.fleetlang.language.schema.Type.Range;
-import org.fleetlang.language.schema.Type.Reference;
 
 /** One checked assignment, ready to be made in the body of each declaration that its path names. */
 final class Edit {
     private static final List<String> ENDS = List.of("low", "high");
-    private static final Property CHARGER = Objects.requireNonNull(Schema.of(Kind.STATION).body().member("charger"));
+    private static final Property CHARGER =
+            Objects.requireNonNull(Schema.of(Kind.STATION).body().member("charger"));
 
     private final Target target;
     private final PropertyPath path;
@@ -60,10 +61,13 @@ final class Edit {
     }
 
     /** The changed body, or null if it has nothing that the path names. */
-    @Nullable Group applyTo(Group body) {
+    @Nullable
+    Group applyTo(Group body) {
         String key = chain.get(0).key();
         boolean inChargers = body.has("charger") && CHARGER.type().member(key) != null;
-        return set(body, inChargers ? Stream.concat(Stream.of(CHARGER), chain.stream()).toList() : chain);
+        return set(
+                body,
+                inChargers ? Stream.concat(Stream.of(CHARGER), chain.stream()).toList() : chain);
     }
 
     /** Walks the keys through the schema, to the type that the value must have. */
@@ -80,9 +84,18 @@ final class Edit {
                 property = Property.parameter(key.name());
             }
             if (property == null) {
-                List<String> known = type instanceof Range ? ENDS : type.members().stream().map(Property::key).toList();
-                String owner = chain.isEmpty() ? target.kind().keyword() : chain.get(chain.size() - 1).key();
-                report.unknown(key.span(), Code.UNKNOWN_PROPERTY, path.text() + ": " + owner + " has no property " + key.text(), key.name(), known,
+                List<String> known = type instanceof Range
+                        ? ENDS
+                        : type.members().stream().map(Property::key).toList();
+                String owner = chain.isEmpty()
+                        ? target.kind().keyword()
+                        : chain.get(chain.size() - 1).key();
+                report.unknown(
+                        key.span(),
+                        Code.UNKNOWN_PROPERTY,
+                        path.text() + ": " + owner + " has no property " + key.text(),
+                        key.name(),
+                        known,
                         known.isEmpty() ? "end the path before it" : "it has " + Spelling.oneOf(known));
                 return null;
             }
@@ -97,15 +110,24 @@ final class Edit {
 
     /** A phrase such as "vehicles 20 Tractor" takes a number as its count and a name as its type. */
     private @Nullable Type lastStep(Type type, Report report) {
-        if (chain.isEmpty() || (isPhrase(type) && value instanceof Group) || chain.get(chain.size() - 1).key().equals("name")) {
-            report.error(path.span(), Code.MISSING, path.text() + " names no single value; end the path with a property, as in Tractor.battery");
+        if (chain.isEmpty()
+                || (isPhrase(type) && value instanceof Group)
+                || chain.get(chain.size() - 1).key().equals("name")) {
+            report.error(
+                    path.span(),
+                    Code.MISSING,
+                    path.text() + " names no single value; end the path with a property, as in Tractor.battery");
             return null;
         }
         if (!isPhrase(type)) {
             return type;
         }
-        Class<?> wanted = value instanceof Word ? Reference.class : value instanceof Interval ? Range.class : Measure.class;
-        Property member = type.members().stream().filter(each -> wanted.isInstance(each.type())).findFirst().orElse(null);
+        Class<?> wanted =
+                value instanceof Word ? Reference.class : value instanceof Interval ? Range.class : Measure.class;
+        Property member = type.members().stream()
+                .filter(each -> wanted.isInstance(each.type()))
+                .findFirst()
+                .orElse(null);
         if (member != null) {
             chain.add(member);
         }
@@ -117,8 +139,13 @@ final class Edit {
         Value old = group.get(property.key());
         if (rest.size() == 1) {
             // The two kinds of rest do not turn into one another.
-            boolean otherKindOfRest = group.has("length") && property.inline() && old == null && chain.get(0).repeats();
-            return otherKindOfRest ? null : group.with(new Entry(property.key(), path.span(), end.isEmpty() ? value : range(property, old)));
+            boolean otherKindOfRest = group.has("length")
+                    && property.inline()
+                    && old == null
+                    && chain.get(0).repeats();
+            return otherKindOfRest
+                    ? null
+                    : group.with(new Entry(property.key(), path.span(), end.isEmpty() ? value : range(property, old)));
         }
         List<Property> inner = rest.subList(1, rest.size());
         if (property.repeats()) {
@@ -133,7 +160,9 @@ final class Edit {
         List<Entry> entries = new ArrayList<>();
         boolean found = false;
         for (Entry entry : group.entries()) {
-            Group changed = entry.key().equals(key) && entry.value() instanceof Group each && isMeant(each) ? set(each, inner) : null;
+            Group changed = entry.key().equals(key) && entry.value() instanceof Group each && isMeant(each)
+                    ? set(each, inner)
+                    : null;
             found |= changed != null;
             entries.add(changed == null ? entry : entry.with(changed));
         }
@@ -141,13 +170,19 @@ final class Edit {
     }
 
     private boolean isMeant(Group chargerOrStop) {
-        return target.part() == null || target.part().equals(chargerOrStop.name("name", chargerOrStop.name("place", "")));
+        return target.part() == null
+                || target.part().equals(chargerOrStop.name("name", chargerOrStop.name("place", "")));
     }
 
     /** A block that the model leaves out starts empty; one consumption stands for both empty and loaded. */
     private @Nullable Group startGroup(Property property, @Nullable Value old) {
         if (property.type() instanceof Either && old != null) {
-            return new Group(old.span(), property.type().members().stream().map(member -> Entry.of(member.key(), old)).toList(), false);
+            return new Group(
+                    old.span(),
+                    property.type().members().stream()
+                            .map(member -> Entry.of(member.key(), old))
+                            .toList(),
+                    false);
         }
         return isPhrase(property.type()) ? null : Group.of(path.span());
     }
@@ -157,7 +192,10 @@ final class Edit {
         Amount zero = new Amount(given.span(), "0", given.symbol(), given.unit(), 0);
         Amount low = old instanceof Interval range ? range.low() : old instanceof Amount start ? start : zero;
         Amount high = old instanceof Interval range ? range.high() : null;
-        return check.value(path.text(), property.type(), end.equals("low") ? new Interval(given.span(), given, high) : new Interval(given.span(), low, given));
+        return check.value(
+                path.text(),
+                property.type(),
+                end.equals("low") ? new Interval(given.span(), given, high) : new Interval(given.span(), low, given));
     }
 
     private static boolean isPhrase(Type type) {

@@ -32,7 +32,9 @@ final class SetOption {
             segments.add(Word.of(source.span(segment.start(1), segment.end(1)), Names.read(segment.group(1))));
             if (segment.group(2).equals("=")) {
                 Value value = value(source, segment.end(), report);
-                return value == null ? null : new Assignment(new PropertyPath(source.span(0, segment.end(1)), segments), value);
+                return value == null
+                        ? null
+                        : new Assignment(new PropertyPath(source.span(0, segment.end(1)), segments), value);
             }
             segment.region(segment.end(), text.length());
         }
@@ -48,7 +50,10 @@ final class SetOption {
             return Word.of(span, text.strip());
         }
         if (value == null) {
-            report.error(span, Code.SYNTAX, "expected a value after =, written as in a model: 400kWh, 08:30, 20%..90% or a name");
+            report.error(
+                    span,
+                    Code.SYNTAX,
+                    "expected a value after =, written as in a model: 400kWh, 08:30, 20%..90% or a name");
         }
         return value;
     }

@@ -44,7 +44,10 @@ final class Setter {
     }
 
     List<Declaration> result() {
-        return Stream.concat(model.declarations().stream().map(it -> changed.getOrDefault(it.span(), it)), added.values().stream()).toList();
+        return Stream.concat(
+                        model.declarations().stream().map(it -> changed.getOrDefault(it.span(), it)),
+                        added.values().stream())
+                .toList();
     }
 
     private boolean carryOut(Assignment assignment, boolean keep) {
@@ -56,7 +59,8 @@ final class Setter {
         boolean undeclared = model.all(target.kind()).isEmpty();
         boolean found = false;
         for (Declaration owner : target.owners()) {
-            Declaration current = undeclared ? added.getOrDefault(owner.kind(), owner) : changed.getOrDefault(owner.span(), owner);
+            Declaration current =
+                    undeclared ? added.getOrDefault(owner.kind(), owner) : changed.getOrDefault(owner.span(), owner);
             Group body = edit.applyTo(current.body());
             found |= body != null;
             if (found && !keep) {
@@ -68,8 +72,12 @@ final class Setter {
             }
         }
         if (!found && target.owners().stream().noneMatch(owner -> owner.body().damaged())) {
-            String part = target.keys().get(0).name() + (target.part() == null ? "" : " " + Names.written(target.part()));
-            report.error(assignment.path().span(), Code.UNKNOWN_NAME, assignment.path().text() + " changes nothing, as there is no such " + part + "; check the path");
+            String part =
+                    target.keys().get(0).name() + (target.part() == null ? "" : " " + Names.written(target.part()));
+            report.error(
+                    assignment.path().span(),
+                    Code.UNKNOWN_NAME,
+                    assignment.path().text() + " changes nothing, as there is no such " + part + "; check the path");
         }
         return found;
     }

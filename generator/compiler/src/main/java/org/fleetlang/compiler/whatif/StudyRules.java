@@ -20,17 +20,26 @@ final class StudyRules {
         Declaration head = study.head();
         boolean sound = !study.variations().isEmpty();
         if (!sound && !head.body().damaged()) {
-            report.error(head.span(), Code.MISSING, head.label() + " varies nothing; add a line such as vary Tractor.battery { 300 kWh, 400 kWh }");
+            report.error(
+                    head.span(),
+                    Code.MISSING,
+                    head.label() + " varies nothing; add a line such as vary Tractor.battery { 300 kWh, 400 kWh }");
         }
         Set<String> paths = new HashSet<>();
         double runs = 1;
         for (StudyText.Variation axis : study.variations()) {
             PropertyPath path = axis.path();
             if (!paths.add(path.text())) {
-                report.error(path.span(), Code.DUPLICATE, head.label() + " varies " + path.text() + " twice; merge the two lists");
+                report.error(
+                        path.span(),
+                        Code.DUPLICATE,
+                        head.label() + " varies " + path.text() + " twice; merge the two lists");
                 sound = false;
             } else if (axis.values().isEmpty()) {
-                report.error(path.span(), Code.MISSING, head.label() + " gives " + path.text() + " no values; list some in the braces");
+                report.error(
+                        path.span(),
+                        Code.MISSING,
+                        head.label() + " gives " + path.text() + " no values; list some in the braces");
                 sound = false;
             }
             for (Value value : axis.values()) {
@@ -39,7 +48,11 @@ final class StudyRules {
             runs *= axis.values().size();
         }
         if (runs > Limits.STUDY_RUNS) {
-            report.error(head.span(), Code.LIMIT, head.label() + " has " + Words.number(runs, 0) + " runs, past the limit of " + Limits.STUDY_RUNS + " study runs; vary fewer values");
+            report.error(
+                    head.span(),
+                    Code.LIMIT,
+                    head.label() + " has " + Words.number(runs, 0) + " runs, past the limit of " + Limits.STUDY_RUNS
+                            + " study runs; vary fewer values");
             return false;
         }
         return sound;

@@ -13,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param keys the properties from the owner inwards
  * @param part the one charger or stop that is meant; null for all
  */
-record Target(Kind kind, List<Declaration> owners, List<Word> keys, @Nullable String part) {}
+record Target(
+        Kind kind,
+        List<Declaration> owners,
+        List<Word> keys,
+        @Nullable String part) {}

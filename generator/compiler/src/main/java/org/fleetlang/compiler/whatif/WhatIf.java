@@ -41,12 +41,16 @@ public final class WhatIf {
         PropertyCheck properties = new PropertyCheck(base, report, uses, false);
         EventRules rules = new EventRules(base, report);
         for (ScenarioText scenario : loaded.scenarios()) {
-            List<Assignment> sound = scenario.assignments().stream().filter(trial::accepts).toList();
-            List<Declaration> events = scenario.events().stream().map(properties::check).toList();
+            List<Assignment> sound =
+                    scenario.assignments().stream().filter(trial::accepts).toList();
+            List<Declaration> events =
+                    scenario.events().stream().map(properties::check).toList();
             events.forEach(rules::check);
             scenarios.putIfAbsent(scenario.head().name(), new ScenarioText(scenario.head(), sound, events));
         }
-        loaded.studies().stream().filter(study -> StudyRules.accepts(study, trial, report)).forEach(studies::add);
+        loaded.studies().stream()
+                .filter(study -> StudyRules.accepts(study, trial, report))
+                .forEach(studies::add);
     }
 
     /** Those without an error. */
@@ -61,13 +65,25 @@ public final class WhatIf {
             return base;
         }
         List<Declaration> events = scenario == null ? List.of() : scenario.events();
-        Setter setter = new Setter(base.with(Stream.concat(base.declarations().stream(), events.stream()).toList()), new ArrayList<>(), report);
+        Setter setter = new Setter(
+                base.with(Stream.concat(base.declarations().stream(), events.stream())
+                        .toList()),
+                new ArrayList<>(),
+                report);
         if (scenario != null) {
             scenario.assignments().forEach(setter::apply);
         }
-        sets.stream().map(set -> SetOption.parse(set, report)).filter(Objects::nonNull).forEach(setter::apply);
-        Set<String> cancelled = events.stream().filter(event -> event.kind() == Kind.CANCEL).map(Declaration::name).collect(Collectors.toSet());
-        FleetModel changed = base.with(setter.result().stream().filter(it -> it.kind().namespace() != Namespace.JOB || !cancelled.contains(it.name())).toList());
+        sets.stream()
+                .map(set -> SetOption.parse(set, report))
+                .filter(Objects::nonNull)
+                .forEach(setter::apply);
+        Set<String> cancelled = events.stream()
+                .filter(event -> event.kind() == Kind.CANCEL)
+                .map(Declaration::name)
+                .collect(Collectors.toSet());
+        FleetModel changed = base.with(setter.result().stream()
+                .filter(it -> it.kind().namespace() != Namespace.JOB || !cancelled.contains(it.name()))
+                .toList());
         new EventRules(changed, report).checkApplied();
         return changed;
     }
@@ -77,7 +93,13 @@ public final class WhatIf {
         ScenarioText scenario = scenarios.get(word.name());
         if (scenario == null && base.knowsAll(Kind.SCENARIO) && base.find(Namespace.SCENARIO, word.name()) == null) {
             String advice = scenarios.isEmpty() ? "it has none at all" : "it has " + Spelling.oneOf(scenarios.keySet());
-            report.unknown(word.span(), Code.UNKNOWN_NAME, "the model has no scenario " + word.text(), name, scenarios.keySet(), advice);
+            report.unknown(
+                    word.span(),
+                    Code.UNKNOWN_NAME,
+                    "the model has no scenario " + word.text(),
+                    name,
+                    scenarios.keySet(),
+                    advice);
         }
         return scenario;
     }
