@@ -1,0 +1,126 @@
+package org.fleetlang.solver.drayage.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fleetlang.solver.drayage.network.Duty;
+import org.fleetlang.solver.drayage.network.Group;
+import org.fleetlang.solver.drayage.network.Instance;
+import org.fleetlang.solver.drayage.network.Usage;
+import org.fleetlang.solver.mip.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fleets that share no load meet only at the plugs. With tolls in place of that meeting, each part can settle its own last drop
+ * times, and the bounds add up. One tree over all loads would need the product of the parts' trees to prove as much.
+ */
+final class Parts {
+    private static final int MOST_NODES = 60;
+
+    /**
+     * @param bound proved for the whole instance
+     * @param branch what the parts have chosen
+     * @param shares the duties of all parts together
+     */
+    record Choice(double bound, Branch branch, Seed seed, List<Share> shares) {}
+
+    private final Instance instance;
+    private final Generation generation;
+    private final Slots slots;
+    private final Usage nothing;
+    private final List<List<Group>> parts;
+    private final List<Seed> seeds = new ArrayList<>();
+
+    Parts(Instance instance, Generation generation, Seed seed) {
+        this.instance = instance;
+        this.generation = generation;
+        slots = new Slots(instance);
+        nothing = new Usage(instance);
+        parts = split(instance);
+        parts.forEach(part -> seeds.add(new Seed(seed.duties(), List.of())));
+    }
+
+    private static List<List<Group>> split(Instance instance) {
+        List<List<Group>> parts = new ArrayList<>();
+        for (Group group : instance.groups()) {
+            List<Group> joined = new ArrayList<>(List.of(group));
+            BitSet hauls = hauls(joined);
+            parts.removeIf(part -> hauls(part).intersects(hauls) && joined.addAll(part));
+            parts.add(joined);
+        }
+        return parts;
+    }
+
+    private static BitSet hauls(List<Group> part) {
+        BitSet hauls = new BitSet();
+        part.stream()
+                .map(Group::graph)
+                .distinct()
+                .forEach(graph -> graph.hauls().forEach(haul -> hauls.set(haul.index())));
+        return hauls;
+    }
+
+    int count() {
+        return parts.size();
+    }
+
+    /** For each slot, how much more of it a choice takes than there is. */
+    double[] excess(Choice choice) {
+        double[] excess = slots.load(choice.shares());
+        Arrays.setAll(excess, slot -> excess[slot] - slots.left(slot, nothing));
+        return excess;
+    }
+
+    /** Lets each part choose under tolls; null if the run stopped. */
+    @Nullable
+    Choice choose(Terms tolls) {
+        double bound = 0;
+        for (int i = 0; i < tolls.size(); i++) {
+            bound -= tolls.coefficient(i) * slots.left(tolls.index(i), nothing);
+        }
+        Branch chosen = Branch.root(instance);
+        List<Share> shares = new ArrayList<>();
+        List<Duty> duties = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            BitSet hauls = hauls(parts.get(i));
+            Tree tree = new Tree();
+            Relaxation best = settle(generation.forPart(parts.get(i), tolls), hauls, i, tree);
+            if (best == null) {
+                return null;
+            }
+            bound += Math.min(best.bound(), tree.bound());
+            chosen = chosen.following(best.branch(), hauls);
+            shares.addAll(best.shares());
+            duties.addAll(best.seed().duties());
+        }
+
+        return new Choice(bound, chosen, new Seed(duties, List.of()), shares);
+    }
+
+    /** The part's cheapest branch in which all lateness is paid, or its cheapest so far. */
+    private @Nullable Relaxation settle(Generation own, BitSet hauls, int part, Tree tree) {
+        Relaxation best = own.relax(Branch.root(instance).only(hauls), seeds.get(part), Double.POSITIVE_INFINITY);
+        Set<Duty> useful = new LinkedHashSet<>();
+        for (int nodes = 0; best != null; nodes += 2) {
+            best.shares().forEach(share -> useful.add(share.duty()));
+            List<Branch> children = nodes < MOST_NODES ? new Branching(instance, best).byLoads() : List.of();
+            if (children.isEmpty()) {
+                seeds.set(part, best.seed().plus(useful));
+                return best;
+            }
+            for (Branch child : children) {
+                Relaxation relaxation =
+                        own.relax(child, best.seed().plus(seeds.get(part).duties()), Double.POSITIVE_INFINITY);
+                if (relaxation == null) {
+                    return null;
+                }
+                tree.open(relaxation.atLeast(best.bound()));
+            }
+            best = tree.next();
+        }
+        return null;
+    }
+}

@@ -1,0 +1,98 @@
+package org.fleetlang.solver.drayage.greedy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.fleetlang.solver.drayage.network.Duty;
+import org.fleetlang.solver.drayage.network.Group;
+import org.fleetlang.solver.drayage.network.Haul;
+import org.fleetlang.solver.drayage.network.Instance;
+import org.fleetlang.solver.drayage.network.Kind;
+import org.fleetlang.solver.drayage.network.Usage;
+import org.fleetlang.solver.drayage.pricing.Effort;
+import org.fleetlang.solver.drayage.pricing.Pricer;
+import org.fleetlang.solver.drayage.pricing.Prices;
+import org.fleetlang.solver.drayage.pricing.Query;
+
+/** Completes a plan truck by truck: each takes its best day under a reward per container, among the plugs that are still free. */
+public final class Greedy {
+    private final Instance instance;
+    private final Pricer pricer;
+    private final BooleanSupplier stop;
+    private final double reward;
+
+    public Greedy(Instance instance, Pricer pricer, BooleanSupplier stop) {
+        this.instance = instance;
+        this.pricer = pricer;
+        this.stop = stop;
+        reward = 1
+                + instance.groups().stream()
+                        .mapToDouble(instance::dearestDuty)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Adds duties until every mandatory container is hauled or no truck can take another. */
+    public void complete(Usage plan) {
+        List<Group> groups = new ArrayList<>(instance.groups());
+        groups.removeIf(group -> plan.trucksLeft(group.index()) == 0);
+        groups.sort(Comparator.comparing((Group group) -> !group.underway())
+                .thenComparingDouble(group -> group.underway() ? group.kwh() : 0));
+        while (!groups.isEmpty() && !stop.getAsBoolean()) {
+            groups.removeIf(group -> !addDuty(plan, group) || plan.trucksLeft(group.index()) == 0);
+        }
+    }
+
+    private boolean addDuty(Usage plan, Group group) {
+        if (!group.underway() && group.graph().hauls().stream().noneMatch(haul -> wanted(plan, haul))) {
+            return false;
+        }
+        Query query = new Query(group, prices(plan), Effort.QUICK, group.underway() ? Double.POSITIVE_INFINITY : 0, 1);
+        List<Duty> found = pricer.search(query).duties();
+        if (found.isEmpty()) {
+            found = pricer.search(query.with(Effort.CAREFUL)).duties();
+        }
+        if (found.isEmpty() || !plan.fits(found.get(0))) {
+            return false;
+        }
+        do {
+            plan.add(found.get(0));
+        } while (plan.fits(found.get(0)));
+        return true;
+    }
+
+    /** Mandatory containers, and the rest of an optional load that is begun. */
+    private static boolean wanted(Usage plan, Haul haul) {
+        return plan.waiting(haul.index()) > 0 && (!haul.optional() || plan.halfDone(haul));
+    }
+
+    /** A load that closes early pays more, so that it gets the first trips of the day. */
+    private Prices prices(Usage plan) {
+        int last = instance.clock().last();
+        Prices prices = new Prices(instance);
+        prices.leaveRoomFor(plan);
+        for (Haul haul : instance.hauls()) {
+            if (wanted(plan, haul)) {
+                prices.add(
+                        Kind.PICKUP,
+                        haul.index(),
+                        0,
+                        last,
+                        -reward * (1 + (last - haul.lastDrop() + haul.ready()) / (last + 1.0)));
+            } else {
+                prices.forbid(Kind.PICKUP, haul.index(), 0, last);
+            }
+            int paid = Math.max(haul.lastFreeDrop(), plan.lastDrop(haul.index()));
+            for (int step = paid + 1; step <= haul.lastDrop(); step++) {
+                prices.add(
+                        Kind.DROP,
+                        haul.index(),
+                        step,
+                        step,
+                        Math.min(reward / 2, haul.lateness(step) - haul.lateness(paid)));
+            }
+        }
+        return prices;
+    }
+}
