@@ -1,11 +1,35 @@
 package org.fleetlang.solver.corridor;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.fleetlang.model.ProblemKind;
 import org.fleetlang.solver.MethodSpec;
+import org.fleetlang.solver.spi.Method;
 
 /** The methods for corridor problems, the default first. */
 public final class CorridorMethods {
-    public static final List<MethodSpec> ALL = List.of();
+    static final MethodSpec.Parameter BEAM = new MethodSpec.Parameter(
+            "beam", "how many partial trips of a truck go on from each stop", 8, 1, 1000, true);
+
+    public static final List<MethodSpec> ALL = List.of(
+            new MethodSpec(
+                    ProblemKind.CORRIDOR,
+                    "search",
+                    "reroutes a few trucks at a time, and proves a bound by pricing the plugs",
+                    List.of(BEAM),
+                    true,
+                    SearchMethod::new),
+            other("alone", "baseline: the search without platoons", List.of(BEAM), AloneMethod::new),
+            other(
+                    "uncoordinated",
+                    "baseline: each truck plans for itself, then queues",
+                    List.of(),
+                    UncoordinatedMethod::new));
 
     private CorridorMethods() {}
+
+    private static MethodSpec other(
+            String name, String summary, List<MethodSpec.Parameter> parameters, Supplier<Method> factory) {
+        return new MethodSpec(ProblemKind.CORRIDOR, name, summary, parameters, false, factory);
+    }
 }

@@ -1,0 +1,100 @@
+package org.fleetlang.solver.corridor;
+
+import java.util.List;
+import org.fleetlang.solver.corridor.bound.FreeBound;
+import org.fleetlang.solver.corridor.bound.PricedBound;
+import org.fleetlang.solver.corridor.search.Search;
+import org.fleetlang.solver.corridor.trip.Corridor;
+import org.fleetlang.solver.corridor.trip.Timetable;
+import org.fleetlang.solver.corridor.work.Crew;
+import org.fleetlang.solver.corridor.work.Stint;
+import org.fleetlang.solver.spi.Run;
+
+/** How a search spends its run: on tolls, on the bound under them, and on rounds of annealing and polishing. */
+final class Campaign {
+    private static final double TOLL_SHARE = 0.12;
+    private static final double MOST_TOLL_STEPS = 400;
+    private static final double PROOF_SHARE = 0.1;
+    /** About how much of the bound's work takes as long as one move. */
+    private static final double CELLS_PER_MOVE = 1e5;
+
+    private static final double FIRST_MOVES_PER_TRUCK = 250;
+    private static final double MOST_MOVES_PER_TRUCK = 6000;
+    /** With no limit given, a round that gains less than this share is the last. */
+    private static final double WORTHWHILE = 1e-3;
+
+    private final Corridor corridor;
+    private final Run run;
+    private final Search search;
+    private final Offers offers;
+    private final List<FreeBound> free;
+    private final double floor;
+
+    Campaign(Corridor corridor, Run run, Search search, Offers offers, List<FreeBound> free) {
+        this.free = free;
+        floor = FreeBound.total(free);
+        this.corridor = corridor;
+        this.run = run;
+        this.search = search;
+        this.offers = offers;
+    }
+
+    /** Prices the plugs to steer the search, and proves the bound under these prices if asked to. */
+    void pricePlugs(Crew crew, boolean prove) {
+        if (run.stopped() || settled() || !PricedBound.applies(corridor)) {
+            return;
+        }
+        PricedBound bound = new PricedBound(corridor, free, crew);
+        double moves = Math.min(
+                (double) run.iterations(),
+                (run.unlimited() ? 4 * FIRST_MOVES_PER_TRUCK : MOST_MOVES_PER_TRUCK)
+                        * corridor.trucks().size());
+        double steps = Math.min(
+                MOST_TOLL_STEPS, 2 * TOLL_SHARE * moves / corridor.missions().size());
+        search.steerBy(bound.findTolls(new Stint(run, steps, TOLL_SHARE)));
+        offers.now(search.best());
+        if (prove) {
+            run.bound(bound.prove(new Stint(run, PROOF_SHARE * moves * CELLS_PER_MOVE, PROOF_SHARE)));
+        }
+    }
+
+    /** Goes on until the run ends or, with no limit given, until a round gains little. */
+    void improve() {
+        double length = (run.unlimited() ? FIRST_MOVES_PER_TRUCK : MOST_MOVES_PER_TRUCK)
+                * corridor.trucks().size();
+        while (!run.stopped(search.moves()) && !settled()) {
+            Timetable before = search.best();
+            round(Math.min(length, (double) (run.iterations() - search.moves())), 1);
+            Timetable after = search.best();
+            boolean gained = after.unfinished() < before.unfinished()
+                    || before.cost() - after.cost() > WORTHWHILE * Math.abs(before.cost());
+            if (run.unlimited() && !gained) {
+                return;
+            }
+            length *= run.unlimited() ? 2 : 1;
+        }
+    }
+
+    /** One long cooling, and then short cold ones, each followed by the polish. */
+    void round(double moves, double shareOfTime) {
+        search.anneal(new Stint(run, Math.ceil(0.85 * moves), 0.85 * shareOfTime), 1);
+        polish();
+        for (int left = 3; left > 0; left--) {
+            search.anneal(new Stint(run, Math.floor(0.05 * moves), 0.6 * shareOfTime / left), 0);
+            polish();
+        }
+    }
+
+    /** Whether nothing can be gained. The run cannot tell when it replans or the search leaves out platoons. */
+    private boolean settled() {
+        return Double.isInfinite(floor)
+                || (search.best().complete()
+                        && search.best().cost() - floor <= run.gap() * Math.abs(floor) + Corridor.NUDGE);
+    }
+
+    private void polish() {
+        offers.now(search.best());
+        search.polish();
+        offers.now(search.best());
+    }
+}

@@ -1,0 +1,97 @@
+package org.fleetlang.solver.corridor.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.fleetlang.solver.corridor.trip.Timetable;
+import org.fleetlang.solver.corridor.work.Crew;
+import org.fleetlang.solver.corridor.work.Stint;
+
+/**
+ * One chain of annealing on all threads. In each round every thread tries some moves on its own copy of the schedule. Then
+ * all copies take the accepted moves in the same order, but for those that clash, so the threads' timing changes nothing.
+ */
+final class Annealing {
+    private static final int MOVES_PER_ROUND = 24;
+
+    private final Crew crew;
+    private final List<Worker> workers = new ArrayList<>();
+    private Timetable best;
+    private long moves;
+
+    Annealing(Timetable start, List<List<Guide>> guides, int width, SplittableRandom random, Crew crew) {
+        this.crew = crew;
+        best = start;
+        for (int member = 0; member < crew.size(); member++) {
+            workers.add(new Worker(start, guides.get(member), width, random.split()));
+        }
+    }
+
+    long moves() {
+        return moves;
+    }
+
+    /** Cools from one temperature to another, and returns the best timetable seen. */
+    Timetable run(Stint stint, double hot, double cold, Consumer<Timetable> improved) {
+        List<List<Schedule.Change>> accepted = List.of();
+        for (double progress = stint.progress(0); progress < 1; progress = stint.progress((double) moves)) {
+            double temperature = hot * StrictMath.pow(cold / hot, progress);
+            int each = (int) Math.min(MOVES_PER_ROUND, Math.ceil((stint.steps() - moves) / crew.size()));
+            List<List<Schedule.Change>> earlier = accepted;
+            crew.each(member -> workers.get(member).round(earlier, each, temperature, stint));
+            moves += (long) each * crew.size();
+            accepted =
+                    workers.stream().flatMap(worker -> worker.accepted.stream()).toList();
+            for (Worker worker : workers) {
+                if (!worker.best.equals(best) && worker.best.beats(best)) {
+                    best = worker.best;
+                }
+            }
+            improved.accept(best);
+        }
+        return best;
+    }
+
+    private static final class Worker {
+        private final Schedule schedule;
+        private final Mover mover;
+        private final List<List<Schedule.Change>> accepted = new ArrayList<>();
+        private Timetable best;
+        private double bestCost;
+        private int bestUnfinished;
+
+        Worker(Timetable start, List<Guide> guides, int width, SplittableRandom random) {
+            schedule = new Schedule(start);
+            mover = new Mover(schedule, guides, width, random);
+            best = start;
+            bestCost = schedule.cost();
+            bestUnfinished = schedule.unfinished();
+        }
+
+        void round(List<List<Schedule.Change>> earlier, int count, double temperature, Stint stint) {
+            for (int i = accepted.size() - 1; i >= 0; i--) {
+                schedule.undo(accepted.get(i));
+            }
+            accepted.clear();
+            earlier.forEach(schedule::adopt);
+            keepBest();
+            for (int move = 0; move < count && stint.progress(0) < 1; move++) {
+                List<Schedule.Change> changes = mover.move(temperature);
+                if (!changes.isEmpty()) {
+                    accepted.add(changes);
+                    keepBest();
+                }
+            }
+        }
+
+        private void keepBest() {
+            if (schedule.unfinished() < bestUnfinished
+                    || (schedule.unfinished() == bestUnfinished && schedule.cost() < bestCost - 1e-7)) {
+                best = schedule.snapshot();
+                bestCost = schedule.cost();
+                bestUnfinished = schedule.unfinished();
+            }
+        }
+    }
+}

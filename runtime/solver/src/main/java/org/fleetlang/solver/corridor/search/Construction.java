@@ -1,0 +1,89 @@
+package org.fleetlang.solver.corridor.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.fleetlang.solver.corridor.trip.Corridor;
+import org.fleetlang.solver.corridor.trip.Mission;
+import org.fleetlang.solver.corridor.trip.Timetable;
+import org.fleetlang.solver.corridor.trip.Trip;
+
+/** Builds a first timetable, truck by truck. */
+final class Construction {
+    private final Schedule schedule;
+    private final Rebuilder rebuilder;
+    private final Style style;
+    private final BooleanSupplier stopped;
+
+    Construction(Corridor corridor, Guide guide, int width, long seed, BooleanSupplier stopped) {
+        this.stopped = stopped;
+        schedule = new Schedule(corridor);
+        rebuilder = new Rebuilder(schedule, new SplittableRandom(seed));
+        style = new Style(guide, width, 2, 0, true);
+    }
+
+    /** Takes over the trips of an earlier plan that still work together. */
+    Construction keeping(List<Trip> trips) {
+        for (int truck = 0; truck < trips.size(); truck++) {
+            if (schedule.fits(trips.get(truck))) {
+                schedule.put(truck, trips.get(truck));
+            }
+        }
+        if (!rebuilder.settle(style, 0, trips.size())) {
+            rebuilder.dropStranded();
+        }
+        schedule.commit();
+        return this;
+    }
+
+    /** Routes the trucks that have no trip. One drafts in hope if the next of its fleet can follow it. */
+    Timetable build() {
+        List<Integer> waiting = new ArrayList<>(IntStream.range(0, schedule.trucks())
+                .filter(truck -> !schedule.trip(truck).complete())
+                .boxed()
+                .toList());
+        waiting.sort(Comparator.<Integer, Boolean>comparing(truck -> Double.isInfinite(mission(truck).latest))
+                .thenComparingDouble(
+                        truck -> mission(truck).earliestDeparture(mission(truck).first) - secondsBefore(truck)));
+        for (int next = 0; next < waiting.size() && !stopped.getAsBoolean(); next++) {
+            int truck = waiting.get(next);
+            boolean hasNext = next + 1 < waiting.size();
+            if (hasNext
+                    && mission(truck).equals(mission(waiting.get(next + 1)))
+                    && place(List.of(truck, waiting.get(next + 1)))) {
+                next++;
+            } else if (!place(List.of(truck)) && hasNext && place(List.of(truck, waiting.get(next + 1)))) {
+                next++;
+            }
+        }
+        return schedule.snapshot();
+    }
+
+    private boolean place(List<Integer> trucks) {
+        int unfinished = schedule.unfinished();
+        for (int i = 0; i < trucks.size(); i++) {
+            rebuilder.route(trucks.get(i), style, trucks.subList(i + 1, trucks.size()));
+        }
+        if (rebuilder.settle(style, 0, 2 * trucks.size()) && schedule.unfinished() == unfinished - trucks.size()) {
+            schedule.commit();
+            return true;
+        }
+        schedule.rollBack();
+        return false;
+    }
+
+    /** How long the truck would have driven to its first stop from the start of the route. */
+    private double secondsBefore(int truck) {
+        Mission mission = mission(truck);
+        return IntStream.range(0, mission.first)
+                .mapToDouble(stop -> schedule.corridor.leg(stop).leastSeconds(mission.kmh))
+                .sum();
+    }
+
+    private Mission mission(int truck) {
+        return schedule.trip(truck).mission();
+    }
+}

@@ -1,0 +1,100 @@
+package org.fleetlang.solver.corridor.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.fleetlang.solver.corridor.trip.Trip;
+
+/** One move: takes out a few trucks that pass a stop at about the same time, from some stop on, and routes them again. */
+final class Mover {
+    private static final int MOST_TRUCKS = 4;
+    private static final int PATIENCE = 4;
+    private static final double WHOLE_TRIPS = 0.3;
+    private static final double HOPEFUL = 0.5;
+    private static final double NOISE = 0.1;
+    private static final int REACH = 8;
+
+    private final Schedule schedule;
+    private final Rebuilder rebuilder;
+    private final SplittableRandom random;
+    private final List<Guide> guides;
+    private final int width;
+
+    Mover(Schedule schedule, List<Guide> guides, int width, SplittableRandom random) {
+        this.schedule = schedule;
+        this.guides = guides;
+        this.width = width;
+        this.random = random;
+        rebuilder = new Rebuilder(schedule, random);
+    }
+
+    /** Tries a move, and returns its changes if annealing at that temperature accepts it. */
+    List<Schedule.Change> move(double temperature) {
+        double limit = schedule.cost() - temperature * StrictMath.log(1 - random.nextDouble());
+        int unfinished = schedule.unfinished();
+        boolean done = rebuild();
+        if (done
+                && (schedule.unfinished() < unfinished
+                        || (schedule.unfinished() == unfinished && schedule.cost() < limit))) {
+            return schedule.commit();
+        }
+        schedule.rollBack();
+        return List.of();
+    }
+
+    private boolean rebuild() {
+        boolean allPlaced = schedule.unfinished() == 0;
+        int seed = seed();
+        Trip trip = schedule.trip(seed);
+        int stop = random.nextInt(trip.mission().first, trip.mission().last);
+        int cut = !trip.complete() || random.nextDouble() < WHOLE_TRIPS ? 0 : Math.max(0, stop - random.nextInt(3));
+        List<Integer> trucks = neighbours(seed, stop);
+        trucks.forEach(truck -> schedule.put(truck, schedule.trip(truck).until(cut)));
+        Style style = new Style(
+                guides.get(random.nextInt(guides.size())),
+                random.nextInt(width / 2 + 1, width + width / 2 + 1),
+                1 + random.nextDouble(),
+                NOISE * random.nextDouble(),
+                random.nextInt(8) > 0);
+        boolean hopeful = random.nextDouble() < HOPEFUL;
+        for (int i = 0; i < trucks.size(); i++) {
+            if (!rebuilder.route(trucks.get(i), style, hopeful ? trucks.subList(i + 1, trucks.size()) : List.of())
+                    && allPlaced) {
+                return false;
+            }
+        }
+        return rebuilder.settle(style, cut, PATIENCE);
+    }
+
+    /** A truck with no trip gets every other move. */
+    private int seed() {
+        int truck = random.nextInt(schedule.trucks());
+        if (schedule.unfinished() > 0 && random.nextBoolean()) {
+            while (schedule.trip(truck).complete()) {
+                truck = (truck + 1) % schedule.trucks();
+            }
+        }
+        return truck;
+    }
+
+    /** The truck and some that leave the stop near it, in random order. */
+    private List<Integer> neighbours(int seed, int stop) {
+        Trip trip = schedule.trip(seed);
+        Departures departures = schedule.departures(stop);
+        int centre = departures.from(
+                trip.complete() ? trip.drive(stop).depart() : trip.mission().earliestDeparture(stop));
+        int others = random.nextInt(MOST_TRUCKS);
+        int reach = others + random.nextInt(REACH);
+        int from = Math.max(0, centre - reach);
+        int until = Math.min(departures.size(), centre + reach + 1);
+        List<Integer> trucks = new ArrayList<>(List.of(seed));
+        for (int tries = 0; tries < 3 * others && trucks.size() <= others; tries++) {
+            boolean any = from == until || (!trip.complete() && random.nextInt(3) == 0);
+            int truck = any ? random.nextInt(schedule.trucks()) : departures.truck(random.nextInt(from, until));
+            if (!trucks.contains(truck)) {
+                trucks.add(random.nextInt(trucks.size() + 1), truck);
+            }
+        }
+        return trucks;
+    }
+}
