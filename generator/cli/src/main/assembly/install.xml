@@ -1,0 +1,31 @@
+<!-- The command as it is installed: bin/ and lib/, with the native solver of one platform. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>install</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/fleet-all.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>fleet.jar</destName>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib/native</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.google.ortools:ortools-${platform}</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

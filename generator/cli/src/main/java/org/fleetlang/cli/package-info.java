@@ -1,0 +1,5 @@
+/** The fleet command: one class for each subcommand. */
+@NullMarked
+package org.fleetlang.cli;
+
+import org.jspecify.annotations.NullMarked;
