@@ -23,5 +23,12 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.fleetlang</groupId>
+      <artifactId>fleet-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
