@@ -3,6 +3,7 @@ package org.fleetlang.solver.delivery;
 import java.util.List;
 import org.fleetlang.model.ProblemKind;
 import org.fleetlang.solver.MethodSpec;
+import org.fleetlang.solver.delivery.milp.DeliveryMilp;
 
 /** The methods for delivery problems, the default first. */
 public final class DeliveryMethods {
@@ -27,7 +28,8 @@ public final class DeliveryMethods {
                     "baseline: always to the most urgent stop, filling up at the nearest station",
                     List.of(),
                     false,
-                    GreedyMethod::new));
+                    GreedyMethod::new),
+            DeliveryMilp.SPEC);
 
     private DeliveryMethods() {}
 }
