@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetlang.language.matrix.MatrixReader;
 import org.fleetlang.language.schema.Kind;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.DecodedText;
@@ -19,9 +20,12 @@ import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.Span;
 import org.fleetlang.language.source.TextSource;
 import org.fleetlang.language.syntax.FileParser;
+import org.fleetlang.language.tables.TableReader;
 import org.fleetlang.language.tree.Declaration;
+import org.fleetlang.language.tree.Entry;
 import org.fleetlang.language.tree.FileText;
 import org.fleetlang.language.tree.FleetModel;
+import org.fleetlang.language.tree.Group;
 import org.fleetlang.language.tree.ScenarioText;
 import org.fleetlang.language.tree.StudyText;
 import org.fleetlang.language.tree.TableText;
@@ -58,7 +62,8 @@ public final class ModelReader {
         List<Use> uses = new ArrayList<>();
         PropertyCheck check = new PropertyCheck(raw, report, uses, false);
         FleetModel model = raw.with(declarations.stream().map(check::check).toList());
-        return new LoadedModel(model, scenarios, studies, uses, inputs.files());
+        return new LoadedModel(
+                model.with(MatrixReader.read(model, inputs, report)), scenarios, studies, uses, inputs.files());
     }
 
     private @Nullable TextSource readFile(Path file, Span wantedAt) {
@@ -112,8 +117,25 @@ public final class ModelReader {
     }
 
     private void readTable(TableText table) {
-        report.error(table.head().span(), Code.TABLE, "tables cannot be read yet");
-        unread.add(table.rows());
+        TableText checked =
+                new TableText(checkOptions(table.head()), table.rows(), table.columns(), table.conditions());
+        if (checked.head().body().damaged() || !TableReader.read(checked, inputs, declarations, report)) {
+            unread.add(table.rows());
+        }
+    }
+
+    /** The defaults are left to the check of the rows, which comes once all names are known. */
+    private Declaration checkOptions(Declaration head) {
+        Entry defaults = head.body().entry("defaults");
+        Group options = head.body();
+        if (defaults != null && defaults.value() instanceof Group given) {
+            options = options.with(defaults.with(Group.of(given.span())));
+        }
+        FleetModel nothing = new FleetModel(new TextSource(head.span().source().file(), ""), List.of(), null, Set.of());
+        Group checked = new PropertyCheck(nothing, report, new ArrayList<>(), false)
+                .check(head.with(options))
+                .body();
+        return head.with(defaults == null ? checked : checked.with(defaults));
     }
 
     /** After a file that could not be read, no name is known to be undeclared. */

@@ -435,7 +435,7 @@ public final class Schema {
     }
 
     private static void describeFiles() {
-        Property sheet = optional("sheet", new Text(), "The sheet of a workbook.", "the only one");
+        Property sheet = optional("sheet", new Text(), "The sheet of a workbook.", "the one that fits");
         Property decimal = optional("decimal", choice("point", "comma"), "The decimal mark.", "as the numbers show");
         Property encoding =
                 optional("encoding", new Text(), "The code page of a file that is not Unicode.", "windows-1252");
@@ -449,11 +449,6 @@ public final class Schema {
                         new Nested("{ ... }", List.of(), true),
                         "Properties for the rows that leave them out.",
                         "none"),
-                optional(
-                        "ignore",
-                        choice("others"),
-                        "Passes over the columns that name no property.",
-                        "they are an error, unless columns is given"),
                 sheet,
                 decimal,
                 encoding);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guessed whether the bytes were no Unicode, so that Windows-1252 was assumed
  */
-public record DecodedText(String text, Charset charset, boolean guessed) {
+public record DecodedText(String text, boolean guessed) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** Reads UTF-8, UTF-16 and UTF-32, with a mark or without, and anything else as Windows-1252. */
@@ -26,15 +26,15 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
-            return new DecodedText(withoutMark(text), StandardCharsets.UTF_8, false);
+            return new DecodedText(withoutMark(text), false);
         } catch (CharacterCodingException notUtf8) {
             int mark = startsWith(bytes, 0xEF, 0xBB) ? Math.min(3, bytes.length) : 0;
-            return new DecodedText(new String(bytes, mark, bytes.length - mark, WINDOWS), WINDOWS, true);
+            return new DecodedText(new String(bytes, mark, bytes.length - mark, WINDOWS), true);
         }
     }
 
     public static DecodedText of(byte[] bytes, Charset charset) {
-        return new DecodedText(withoutMark(new String(bytes, charset)), charset, false);
+        return new DecodedText(withoutMark(new String(bytes, charset)), false);
     }
 
     /** Drops byte-order marks, and the Ctrl-Z with which DOS ended a file. */

@@ -47,13 +47,6 @@ public final class Inputs {
 
     /** Null after an error, which is reported at the span. */
     public @Nullable DecodedText text(Path file, Span at) {
-        String open = unsaved.get(absolute(file));
-        if (open != null) {
-            files.add(absolute(file));
-            return fits(open.length(), file, at)
-                    ? new DecodedText(DecodedText.withoutMark(open), StandardCharsets.UTF_8, false)
-                    : null;
-        }
         byte[] bytes = bytes(file, at);
         return bytes == null ? null : DecodedText.of(bytes);
     }
@@ -61,6 +54,10 @@ public final class Inputs {
     /** Null after an error, which is reported at the span. */
     public byte @Nullable [] bytes(Path file, Span at) {
         files.add(absolute(file));
+        String open = unsaved.get(absolute(file));
+        if (open != null) {
+            return fits(open.length(), file, at) ? open.getBytes(StandardCharsets.UTF_8) : null;
+        }
         if (Files.isDirectory(file)) {
             report.error(at, Code.FILE, file + " is a folder; name a file");
             return null;

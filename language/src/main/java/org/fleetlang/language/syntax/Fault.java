@@ -56,7 +56,7 @@ final class Fault {
     }
 
     static boolean breaksLine(String text, Token previous, Token token) {
-        for (int i = previous.end(); i < token.offset(); i++) {
+        for (int i = previous.end() - 1; i < token.offset(); i++) {
             if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
                 return true;
             }

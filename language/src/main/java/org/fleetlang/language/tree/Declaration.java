@@ -17,6 +17,9 @@ public record Declaration(Kind kind, String name, Span span, Group body) {
         if (name.isEmpty()) {
             return kind.keyword();
         }
+        if (kind == Kind.TABLE || kind == Kind.TRAVEL) {
+            return kind.keyword() + " \"" + Spelling.brief(name) + "\"";
+        }
         return kind.keyword() + " " + Spelling.brief(kind.namespace() == null ? name : Names.written(name));
     }
 

@@ -22,6 +22,7 @@ public final class UnitSpelling {
             "lb: lbs pound pounds",
             "%: percent pct",
             "EUR: € euro euros",
+            "USD: $",
             "GBP: £");
 
     private UnitSpelling() {}
