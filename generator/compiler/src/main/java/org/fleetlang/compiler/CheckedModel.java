@@ -42,8 +42,7 @@ record CheckedModel(LoadedModel loaded, WhatIf whatIf, List<Use> uses, Report re
         SolverSettings solver = SolverLowering.lower(model, report);
         SourceMap sourceMap = new SourceMap(model);
         Problem problem = report.hasErrors() ? null : lower(model, sourceMap, report);
-        Configuration configuration =
-                problem == null || report.hasErrors() ? null : Configuration.of(name(), problem, solver);
+        Configuration configuration = problem == null ? null : Configuration.of(name(), problem, solver);
         return new Compilation(this, configuration, report.diagnostics(), sourceMap);
     }
 

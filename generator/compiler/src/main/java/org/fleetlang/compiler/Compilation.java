@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fleetlang.language.schema.Namespace;
-import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Diagnostic;
 import org.fleetlang.language.source.Location;
 import org.fleetlang.language.source.Severity;
@@ -39,7 +38,12 @@ public final class Compilation {
 
     /** Null exactly if there are errors. */
     public @Nullable Configuration configuration() {
-        return configuration;
+        return hasErrors() ? null : configuration;
+    }
+
+    /** Null unless {@link #provedInfeasible()}; for those who look for a change that would give it a plan. */
+    public @Nullable Configuration infeasibleConfiguration() {
+        return hasErrors() ? configuration : null;
     }
 
     /** Errors and warnings, file by file in the order of the text. */
@@ -48,15 +52,12 @@ public final class Compilation {
     }
 
     public boolean hasErrors() {
-        return configuration == null;
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
     /** Whether the model is sound, and its only errors are proofs that it has no plan. */
     public boolean provedInfeasible() {
-        return hasErrors()
-                && diagnostics.stream()
-                        .filter(Diagnostic::isError)
-                        .allMatch(error -> error.code().equals(Code.IMPOSSIBLE.id()));
+        return infeasibleConfiguration() != null;
     }
 
     /** Every file that the model reads, itself and missing ones included, as absolute paths. */
