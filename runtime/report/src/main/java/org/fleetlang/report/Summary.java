@@ -20,6 +20,8 @@ import org.fleetlang.report.digest.StationUse;
 
 /** A plan on one terminal screen. */
 public final class Summary {
+    private static final int STATIONS_NAMED = 12;
+
     private final Digest digest;
     private final Answer answer;
     private final Plan plan;
@@ -39,10 +41,10 @@ public final class Summary {
         Cost cost = digest.hasPlan() ? plan.cost() : null;
         Screen screen = new Screen(digest.configuration().name() + ": " + answer.status()
                 + (cost == null ? "" : ", " + digest.money(cost.total())));
-        boolean full = plan.status().hasFullPlan();
+        boolean full = digest.hasFullPlan();
         if (!full) {
             screen.add("Status", answer.meaning());
-            screen.add("Why", plan.notes());
+            screen.add("Why", answer.reasons());
             screen.add("Remedy", answer.remedies());
         }
         if (cost != null && !cost.terms().isEmpty()) {
@@ -138,14 +140,16 @@ public final class Summary {
                 .filter(station -> station.waitingSeconds() > 0)
                 .sorted(Comparator.comparingDouble(station -> -station.waitingSeconds()))
                 .toList();
+        int unnamed = waitedAt.size() - STATIONS_NAMED;
         screen.add(
                 "Waiting",
                 waitedAt.isEmpty()
                         ? "none at any station"
                         : waitedAt.stream()
+                                .limit(STATIONS_NAMED)
                                 .map(station -> Screen.together(
                                         station.place().name() + " " + Rounded.duration(station.waitingSeconds())))
-                                .collect(joining(", ")));
+                                .collect(joining(", ", "", unnamed > 0 ? ", and at " + unnamed + " more" : "")));
     }
 
     private static String stretch(Platoons.Stretch stretch) {

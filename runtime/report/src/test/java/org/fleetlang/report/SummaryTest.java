@@ -57,6 +57,15 @@ class SummaryTest {
     }
 
     @Test
+    void aPlanForAnotherModelIsNeverShownAsIfItCouldBeDriven() {
+        assertThat(summary(new Sample(
+                        Sample.corridor().configuration(), Sample.drayage().plan())))
+                .startsWith("line: broken plan\n")
+                .contains("Trucks, which is no fleet")
+                .doesNotContain("Cost", "Bound");
+    }
+
+    @Test
     void aLargePlanFitsOneScreenAndCountsWhatItLeavesOut() {
         List<String> lines = summary(Sample.crowd(100)).lines().toList();
         assertThat(lines).hasSize(Screen.LINES).allMatch(line -> line.length() <= Screen.COLUMNS);

@@ -22,6 +22,9 @@ public record Answer(Digest digest) {
     public record LeftOut(String job, boolean mandatory, String verdict, String reason) {}
 
     public String status() {
+        if (!digest.brokenRules().isEmpty()) {
+            return "broken plan";
+        }
         return switch (digest.plan().status()) {
             case OPTIMAL -> "optimal plan";
             case FEASIBLE -> "feasible plan";
@@ -32,6 +35,9 @@ public record Answer(Digest digest) {
 
     /** What the status proves, and what it leaves open. */
     public String meaning() {
+        if (!digest.brokenRules().isEmpty()) {
+            return "It does not fit this model, and cannot be driven.";
+        }
         Double gap = digest.plan().gap();
         return switch (digest.plan().status()) {
             case OPTIMAL -> "It is proved that no plan is cheaper, to within 0.01 %.";
@@ -43,6 +49,11 @@ public record Answer(Digest digest) {
             case INFEASIBLE -> "It is proved that no plan does all that the model demands.";
             case UNKNOWN -> "No full plan was found, but one may exist.";
         };
+    }
+
+    /** Why there is no full plan. */
+    public List<String> reasons() {
+        return digest.brokenRules().isEmpty() ? digest.plan().notes() : digest.brokenRules();
     }
 
     /** The method, its time and seed, and what ended the run. */

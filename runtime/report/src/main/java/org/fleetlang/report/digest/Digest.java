@@ -11,17 +11,20 @@ import org.fleetlang.model.Problem;
 import org.fleetlang.model.check.Delay;
 import org.fleetlang.model.check.PlanChecker;
 import org.fleetlang.model.check.Verdict;
+import org.fleetlang.model.check.Violation;
 import org.fleetlang.model.plan.Plan;
 import org.fleetlang.model.text.Words;
 
 /**
  * A plan with all that its replay tells.
  *
- * @param delays the longest first
+ * @param brokenRules why the plan cannot be driven under this configuration; with any, no day is shown
+ * @param delays the late before the early, and the longest first
  */
 public record Digest(
         Configuration configuration,
         Plan plan,
+        List<String> brokenRules,
         List<Day> days,
         List<Delay> delays,
         List<StationUse> stations,
@@ -30,9 +33,15 @@ public record Digest(
     public static Digest of(Configuration configuration, Plan plan) {
         Problem problem = configuration.problem();
         Verdict verdict = new PlanChecker(problem).check(plan.vehicles());
+        if (!verdict.drivable()) {
+            List<String> broken =
+                    verdict.violations().stream().map(Violation::describe).toList();
+            return new Digest(configuration, plan, broken, List.of(), List.of(), List.of(), new Platoons(List.of()));
+        }
         List<Delay> delays = verdict.delays().stream()
                 .filter(delay -> Math.abs(delay.seconds()) >= Day.NOTICEABLE_SECONDS)
-                .sorted(Comparator.comparingDouble(delay -> -delay.seconds()))
+                .sorted(Comparator.comparing((Delay delay) -> delay.seconds() < 0)
+                        .thenComparingDouble(delay -> -Math.abs(delay.seconds())))
                 .toList();
         Map<String, List<Delay>> delaysByVehicle = delays.stream().collect(Collectors.groupingBy(Delay::vehicle));
         List<String> route =
@@ -44,6 +53,7 @@ public record Digest(
         return new Digest(
                 configuration,
                 plan,
+                List.of(),
                 days,
                 delays,
                 StationUse.of(problem.places(), days, plan.shadowPrices()),
@@ -56,7 +66,11 @@ public record Digest(
 
     /** Whether there is a plan to show, be it a partial one, or one in which it pays best that nobody drives. */
     public boolean hasPlan() {
-        return plan.status().hasFullPlan() || !days.isEmpty();
+        return hasFullPlan() || !days.isEmpty();
+    }
+
+    public boolean hasFullPlan() {
+        return plan.status().hasFullPlan() && brokenRules.isEmpty();
     }
 
     public int vehiclesAvailable() {

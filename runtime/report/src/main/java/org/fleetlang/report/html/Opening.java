@@ -19,6 +19,7 @@ import j2html.tags.specialized.DivTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetlang.model.plan.Cost;
 import org.fleetlang.model.plan.Plan;
@@ -45,23 +46,20 @@ final class Opening {
         Cost cost = digest.hasPlan() ? plan.cost() : null;
         return each(
                 title(),
-                plan.status().hasFullPlan()
+                digest.hasFullPlan()
                         ? each()
-                        : card(list("Why", plan.notes()), list("What would help", answer.remedies())),
+                        : card(list("Why", answer.reasons()), list("What would help", answer.remedies())),
                 cost == null ? each() : figures(cost),
-                div(cost == null ? each() : card(List.of(h2("Cost by term"), tables.costs(cost))), attention())
-                        .withClass("columns"),
-                div(
-                                card(list("What changed", plan.changes())),
-                                card(
-                                        list("Notes", plan.status().hasFullPlan() ? plan.notes() : List.of()),
-                                        list(
-                                                "Where one more plug is worth most",
-                                                answer.shortOfPlugs().stream()
-                                                        .limit(3)
-                                                        .map(answer::plugWorth)
-                                                        .toList())))
-                        .withClass("columns"));
+                div(cost == null ? each() : costs(cost), attention()).withClass("columns"),
+                card(list("What changed", plan.changes())));
+    }
+
+    private DomContent costs(Cost cost) {
+        List<DomContent> parts = new ArrayList<>(List.of(h2("Cost by term"), tables.costs(cost)));
+        parts.addAll(list(
+                "Where one more plug is worth most",
+                answer.shortOfPlugs().stream().limit(3).map(answer::plugWorth).toList()));
+        return card(parts);
     }
 
     private DomContent title() {
@@ -70,7 +68,7 @@ final class Opening {
                         h1(digest.configuration().name()),
                         span(capitalized(answer.status()))
                                 .withId("status")
-                                .withClass(plan.status().hasFullPlan() ? "status" : "status alert"),
+                                .withClass(digest.hasFullPlan() ? "status" : "status alert"),
                         p(capitalized(digest.problem().kind().keyword()) + " problem. " + answer.meaning() + run)
                                 .withClass("muted"))
                 .withId("answer")
@@ -88,9 +86,9 @@ final class Opening {
                                 "Total cost",
                                 Rounded.amount(cost.total()),
                                 cost.currency(),
-                                cost.total() < 0 ? "revenue exceeds the costs" : "the sum of the terms below"),
+                                cost.total() < 0 ? "revenue exceeds costs" : largestTerm(cost)),
                         gap == null || plan.bound() == null
-                                ? figure("gap", "Proved gap", "none", "", "no bound is known")
+                                ? figure("gap", "Proved gap", "unknown", "", "no bound was proved")
                                 : figure(
                                         "gap",
                                         "Proved gap",
@@ -114,6 +112,13 @@ final class Opening {
                 .withClass("figures");
     }
 
+    private static String largestTerm(Cost cost) {
+        return cost.terms().entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(term -> "largest term: " + term.getKey().keyword())
+                .orElse("nothing has a price");
+    }
+
     private DomContent service() {
         long late =
                 digest.delays().stream().filter(delay -> delay.seconds() > 0).count();
@@ -132,7 +137,7 @@ final class Opening {
                         String.valueOf(digest.jobsServed()),
                         "of " + jobs,
                         detail);
-        return plan.status().hasFullPlan() ? figure : figure.withClass("card alert");
+        return digest.hasFullPlan() ? figure : figure.withClass("card alert");
     }
 
     private DomContent distance() {
@@ -169,11 +174,12 @@ final class Opening {
                             + digest.delays().size()),
                     tables.delays()));
         }
-        if (parts.isEmpty() && plan.status().hasFullPlan()) {
+        if (parts.isEmpty() && digest.hasFullPlan()) {
             parts.addAll(List.of(
                     h2("Late or unserved"),
                     p("Nothing: all the work is done, and on time.").withClass("muted")));
         }
+        parts.addAll(list("Notes", digest.hasFullPlan() ? plan.notes() : List.of()));
         return card(parts);
     }
 

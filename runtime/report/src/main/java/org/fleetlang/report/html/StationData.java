@@ -16,14 +16,15 @@ import org.fleetlang.report.digest.StationUse;
 /** The stations' part of the page's data, cut to the hours that the page shows. */
 record StationData(Digest digest, MapData map, double start, double end) {
 
-    /** Adds the stations that are used or waited at, or would be with one more plug; the busiest first. */
+    /** Adds the stations that are used or waited at, or would be with one more plug; along the route, or the busiest first. */
     void addTo(ArrayNode stations) {
         boolean alongRoute = !digest.problem().travel().route().isEmpty();
         digest.stations().stream()
                 .filter(station -> station.charges() > 0
                         || station.plugWorth() > 0
                         || (alongRoute && station.waitingSeconds() > 0))
-                .sorted(Comparator.comparingDouble(station -> -station.kwh()))
+                .sorted(Comparator.comparingDouble(
+                        station -> alongRoute ? map.index(station.place().name()) : -station.kwh()))
                 .forEach(station -> add(stations.addObject(), station));
     }
 

@@ -1,6 +1,6 @@
 // Small charts for each station: plugs in use, power against the tariff, and what one more plug is worth.
 
-const STATIONS_AT_FIRST = 9;
+const STATIONS_AT_FIRST = 6;
 const PANEL = { title: 17, plot: 46, gap: 8 };
 let allStationsShown = false;
 
@@ -45,9 +45,10 @@ function drawStation(station, width, selectedCharges) {
   return drawing;
 }
 
+const peakOf = (steps) => Math.max(0, extent(steps.map(([, value]) => value))[1]);
+
 /** A filled staircase under a dashed limit, and the scale that it was drawn with. */
-function stepPanel(title, kind, steps, limit, x) {
-  const peak = Math.max(extent(steps.map(([, value]) => value))[1], limit ?? 0, 0);
+function stepPanel(title, kind, steps, limit, x, peak = Math.max(peakOf(steps), limit ?? 0)) {
   const y = linear([0, peak], [PANEL.plot, 0]);
   const parts = [
     caption(x.from, -6, title),
@@ -55,7 +56,7 @@ function stepPanel(title, kind, steps, limit, x) {
     path("gridline", `M${x.from} ${PANEL.plot}H${x.to}`),
     path(kind, area(staircase(steps, x, y), PANEL.plot)),
     limit === undefined ? null : path("limit", `M${x.from} ${px(y(limit))}H${x.to}`),
-    caption(x.from - 5, 7, number(peak >= 100 ? Math.round(peak) : Number(peak.toPrecision(3))), "end"),
+    caption(x.from - 5, 7, number(peak >= 100 ? Math.round(peak) : Number(peak.toFixed(peak < 10 ? 2 : 1))), "end"),
     caption(x.from - 5, PANEL.plot, "0", "end"),
   ];
   return { parts, y };
@@ -86,8 +87,10 @@ function powerPanel(station, x) {
   ];
 }
 
+/** All stations share this scale, so that the eye finds where a plug is worth most. */
 function shadowPanel(station, x) {
-  return stepPanel(`Worth of one more plug, ${plan.currency} a step`, "shadow", station.shadow, undefined, x).parts;
+  const peak = peakOf(plan.stations.flatMap((other) => other.shadow));
+  return stepPanel(`Worth of one more plug, ${plan.currency} a step`, "shadow", station.shadow, undefined, x, peak).parts;
 }
 
 function describeStation(station, time) {

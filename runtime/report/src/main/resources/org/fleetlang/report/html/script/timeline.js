@@ -4,13 +4,13 @@ const LANE_HEIGHT = 41;
 
 /** [top, height, words] of each kind of bar. Heights differ so that colour is never the only sign. */
 const BARS = {
-  empty: [28, 8, "Driving"],
-  loaded: [27, 10, "Driving loaded"],
-  platoon: [26, 12, "In a platoon"],
-  charge: [25, 14, "Charging"],
+  empty: [29, 6, "Driving"],
+  loaded: [28, 8, "Driving loaded"],
+  platoon: [27, 10, "In a platoon"],
+  charge: [26, 12, "Charging"],
   wait: [31, 2, "Waiting"],
   rest: [29, 6, "Rest"],
-  service: [23, 17, "Pickup or delivery"],
+  service: [24, 16, "Pickup or delivery"],
 };
 const lateMark = (x, y) => `M${px(x)} ${y + 9}l-5 -9h10z`;
 
