@@ -10,7 +10,19 @@
   </parent>
 
   <artifactId>fleet-maven-plugin</artifactId>
-  <description>Maven goals for .fleet models</description>
+  <packaging>maven-plugin</packaging>
+  <name>Fleetlang Maven plugin</name>
+  <description>Checks, compiles and solves .fleet models</description>
+
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
+
+  <properties>
+    <maven.api.version>3.8.7</maven.api.version>
+    <skipTests>false</skipTests>
+    <samples.repository>${project.build.directory}/samples-repository</samples.repository>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -28,5 +40,86 @@
       <artifactId>fleet-study</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <!-- Maven's own Guice and Guava must not displace those of Xtext. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <configuration>
+          <goalPrefix>fleet</goalPrefix>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>org.fleetlang.maven</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The sample projects in src/it get this build's jars from a repository of their own, never from the user's. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <localRepositoryPath>${samples.repository}</localRepositoryPath>
+          <skipInstallation>${skipTests}</skipInstallation>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <fleet.version>${project.version}</fleet.version>
+            <samples.repository>${samples.repository}</samples.repository>
+            <samples.cache>${settings.localRepository}</samples.cache>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

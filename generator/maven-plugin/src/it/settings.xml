@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Reads what the user's local repository already holds, as if it were remote, so the samples never write to it. -->
+<settings>
+  <profiles>
+    <profile>
+      <id>cache</id>
+      <repositories>
+        <repository>
+          <id>cache</id>
+          <url>@cache@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </repository>
+      </repositories>
+      <pluginRepositories>
+        <pluginRepository>
+          <id>cache</id>
+          <url>@cache@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </pluginRepository>
+      </pluginRepositories>
+    </profile>
+  </profiles>
+  <activeProfiles>
+    <activeProfile>cache</activeProfile>
+  </activeProfiles>
+</settings>
