@@ -39,7 +39,9 @@ public final class FixedRoute {
                 .filter(candidate -> candidate.fleet.name().equals(fleet))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no fleet " + fleet + " with a vehicle"));
-        int[] stops = IntStream.range(0, orders.size()).map(position -> stopAt(orders, position)).toArray();
+        int[] stops = IntStream.range(0, orders.size())
+                .map(position -> stopAt(orders, position))
+                .toArray();
         if (!new Tour(truck, stops, null).feasible) {
             return Optional.empty();
         }
@@ -54,7 +56,8 @@ public final class FixedRoute {
             throw new IllegalArgumentException("there is no order " + name);
         }
         if (orders.stream().filter(name::equals).count() != job.stops().length) {
-            throw new IllegalArgumentException("name order " + name + (job.paired() ? " twice" : " once") + ": once for each of its stops");
+            throw new IllegalArgumentException(
+                    "name order " + name + (job.paired() ? " twice" : " once") + ": once for each of its stops");
         }
         return orders.indexOf(name) == position ? job.first() : job.second();
     }

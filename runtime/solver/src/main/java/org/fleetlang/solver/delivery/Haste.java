@@ -60,7 +60,8 @@ final class Haste {
         km += truck.legs.km(node, next);
         driving += seconds;
         node = next;
-        double leastKwhPerKm = Math.min(truck.fleet.vehicle().kwhPerKm(0), truck.fleet.vehicle().kwhPerKm(1));
+        double leastKwhPerKm = Math.min(
+                truck.fleet.vehicle().kwhPerKm(0), truck.fleet.vehicle().kwhPerKm(1));
         double lacking = km * leastKwhPerKm + leastLevel - truck.start.level();
         charging = truck.stations.all().length == 0 ? 0 : Math.max(0, lacking) * truck.stations.secondsPerKwh;
         for (Rest rest : truck.rests) {
@@ -71,8 +72,10 @@ final class Haste {
         if (excess == 0 && clock > limit + SLACK_SECONDS) {
             excess = clock - limit;
             String who = truck.past == null ? "a vehicle of " + truck.fleet.name() : truck.ids.get(0);
-            miss = "after at least " + burden() + ", " + who + " gets to " + instance.place(next).name() + " at "
-                    + Words.clock(clock) + " at the earliest, " + Words.duration(excess) + " after the last allowed time of "
+            miss = "after at least " + burden() + ", " + who + " gets to "
+                    + instance.place(next).name() + " at "
+                    + Words.clock(clock) + " at the earliest, " + Words.duration(excess)
+                    + " after the last allowed time of "
                     + Words.clock(limit);
         }
     }

@@ -43,11 +43,14 @@ final class PlanWriter {
         List<VehicleDay> days = new ArrayList<>();
         for (int index = 0; index < ids.length; index++) {
             Tour tour = solution.tour(index);
-            Schedule schedule = scheduler.complete(tour.truck, tour.stops, calendar.replacing(tour.schedule), tour.schedule);
+            Schedule schedule =
+                    scheduler.complete(tour.truck, tour.stops, calendar.replacing(tour.schedule), tour.schedule);
             Objects.requireNonNull(schedule, "a tour that the search accepted has no day");
             days.add(new VehicleDay(ids[index], tour.truck.fleet.name(), activities(instance, tour.truck, schedule)));
         }
-        days.sort(Comparator.comparing(VehicleDay::fleet).thenComparingInt(day -> day.id().length()).thenComparing(VehicleDay::id));
+        days.sort(Comparator.comparing(VehicleDay::fleet)
+                .thenComparingInt(day -> day.id().length())
+                .thenComparing(VehicleDay::id));
         return days;
     }
 
@@ -72,13 +75,15 @@ final class PlanWriter {
 
         @Override
         public void rested(Hop before, double start, double end) {
-            activities.add(new Activity.Rest(instance.network.place(before.link.from()).name(), start, end));
+            activities.add(
+                    new Activity.Rest(instance.network.place(before.link.from()).name(), start, end));
         }
 
         @Override
         public void drove(Hop hop, double start, double end) {
             String from = instance.network.place(hop.link.from()).name();
-            activities.add(new Activity.Drive(from, instance.network.place(hop.link.to()).name(), start, end, null));
+            activities.add(new Activity.Drive(
+                    from, instance.network.place(hop.link.to()).name(), start, end, null));
         }
 
         @Override

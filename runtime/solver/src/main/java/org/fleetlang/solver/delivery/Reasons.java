@@ -59,8 +59,9 @@ final class Reasons {
     static String stranded(Instance instance, Truck truck) {
         String state = Words.clock(truck.start.time())
                 + (truck.battery.limits() ? " with " + Words.energy(truck.start.level()) : "");
-        return "No way was found for " + truck.ids.get(0) + " from " + instance.place(truck.start.node()).name() + ", at "
-                + state + ", to " + truck.fleet.finish() + endOfDay(truck) + ".";
+        return "No way was found for " + truck.ids.get(0) + " from "
+                + instance.place(truck.start.node()).name() + ", at " + state + ", to " + truck.fleet.finish()
+                + endOfDay(truck) + ".";
     }
 
     private Unserved explain(Job job, boolean replanning) {
@@ -74,13 +75,19 @@ final class Reasons {
         if (able.length == 0) {
             return new Unserved(job.name(), "no truck that could carry it can still leave its home", false);
         }
-        Haste[] trips = Arrays.stream(able).map(truck -> new Haste(instance, truck, job)).toArray(Haste[]::new);
-        Haste closest = Arrays.stream(trips).min(Comparator.comparingDouble(Haste::excess)).orElseThrow();
+        Haste[] trips = Arrays.stream(able)
+                .map(truck -> new Haste(instance, truck, job))
+                .toArray(Haste[]::new);
+        Haste closest = Arrays.stream(trips)
+                .min(Comparator.comparingDouble(Haste::excess))
+                .orElseThrow();
         if (closest.excess() > 0) {
             boolean proved = !replanning && instance.problem.travel().matrix() == null;
-            return new Unserved(job.name(), closest.describe() + (able.length > 1 ? ", and no other truck can do it" : ""), proved);
+            return new Unserved(
+                    job.name(), closest.describe() + (able.length > 1 ? ", and no other truck can do it" : ""), proved);
         }
-        return new Unserved(job.name(), "no day was found for it even with a truck to itself: " + closest.burden(), false);
+        return new Unserved(
+                job.name(), "no day was found for it even with a truck to itself: " + closest.burden(), false);
     }
 
     private String whyNotTogether(Job job, Alone alone) {
@@ -101,7 +108,8 @@ final class Reasons {
             return "a spare truck of " + truck.fleet.name() + " could serve it, but finds no free plug in time";
         }
         int count = truck.fleet.count();
-        return "it is possible alone, but there are too few trucks: " + (count == 1 ? "the one" : "all " + count) + " of "
+        return "it is possible alone, but there are too few trucks: " + (count == 1 ? "the one" : "all " + count)
+                + " of "
                 + truck.fleet.name() + (count == 1 ? " is" : " are") + " in use, and the search found no place for it"
                 + (job.mandatory() ? "" : " that costs less than its " + Words.money(job.revenue(), currency));
     }
@@ -109,8 +117,11 @@ final class Reasons {
     private @Nullable Alone cheapestAlone(Job job, Calendar calendar, boolean spareOnly) {
         Alone best = null;
         for (Truck truck : instance.trucks) {
-            if (truck.mayTake(job) && (!spareOnly || solution.hasSpare(truck)) && new Tour(truck, job.stops(), null).feasible) {
-                Schedule day = scheduler.schedule(truck, job.stops(), calendar.replacing(null), Double.POSITIVE_INFINITY);
+            if (truck.mayTake(job)
+                    && (!spareOnly || solution.hasSpare(truck))
+                    && new Tour(truck, job.stops(), null).feasible) {
+                Schedule day =
+                        scheduler.schedule(truck, job.stops(), calendar.replacing(null), Double.POSITIVE_INFINITY);
                 if (day != null && (best == null || day.cost() < best.cost)) {
                     best = new Alone(truck, day.cost());
                 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fleetlang.model.Problem;
 import org.fleetlang.model.plan.VehicleDay;
 import org.fleetlang.solver.drayage.columns.BranchAndPrice;
+import org.fleetlang.solver.drayage.columns.Reach;
 import org.fleetlang.solver.drayage.greedy.Incumbent;
 import org.fleetlang.solver.drayage.network.Days;
 import org.fleetlang.solver.drayage.network.Duty;
@@ -30,14 +31,20 @@ final class Columns implements Method {
     }
 
     /** The outcome over one horizon. */
-    private record Pass(List<VehicleDay> days, boolean full, boolean infeasible, boolean padded, long iterations) {}
+    private record Pass(
+            List<VehicleDay> days,
+            boolean full,
+            boolean infeasible,
+            boolean padded,
+            boolean covered,
+            long iterations) {}
 
     @Override
     public void solve(Problem problem, Run run) {
         Horizon horizon = new Horizon(problem, run.underway());
         Proofs proofs = new Proofs(horizon, run, !shortestPaths);
         double until = horizon.steps(horizon.end()) <= SHORT_HORIZON ? horizon.end() : horizon.guess();
-        Pass pass = pass(problem, run, until, proofs, new Pass(run.start(), false, false, false, 0));
+        Pass pass = pass(problem, run, until, proofs, new Pass(run.start(), false, false, false, false, 0));
         boolean infeasible = !pass.full() && proofs.missesDueTimes(problem);
         for (int i = 0;
                 i < MOST_EXTENSIONS
@@ -49,11 +56,11 @@ final class Columns implements Method {
             until = horizon.beyond(until);
             pass = pass(problem, run, until, proofs, pass);
         }
-        double enough = horizon.proved(run.bestCost());
+        double enough = Math.max(until, horizon.proved(run.bestCost()));
         if (proofs.wanted()
+                && pass.full()
                 && !pass.padded()
-                && !infeasible
-                && until < enough
+                && !pass.covered()
                 && horizon.steps(enough) <= LONG_HORIZON
                 && !run.stopped(pass.iterations())) {
             until = enough;
@@ -76,13 +83,17 @@ final class Columns implements Method {
             List<Duty> earlier = days.earlierDuties();
             Incumbent incumbent = new Incumbent(instance, run, days, pricer);
             incumbent.offerCompleted(earlier);
-            if (!earlier.isEmpty() && !incumbent.full()) {
+            if (earlier.isEmpty() == incumbent.full()) {
                 incumbent.offerCompleted(List.of());
             }
+            boolean covered = proofs.covers(until, padded);
+            boolean proves = proofs.wanted() && !padded;
+            Reach reach = covered || !proves ? Reach.HORIZON : Reach.beyond(instance, new Horizon(problem, null));
             BranchAndPrice search = new BranchAndPrice(
-                    instance, run, pricer, incumbent, earlier, bound -> proofs.bound(bound, until, padded));
+                    instance, run, pricer, incumbent, earlier, reach, proves ? proofs::bound : bound -> {});
             long iterations = search.search(before.iterations());
-            return new Pass(days.of(incumbent.duties()), incumbent.full(), search.infeasible(), padded, iterations);
+            return new Pass(
+                    days.of(incumbent.duties()), incumbent.full(), search.infeasible(), padded, covered, iterations);
         }
     }
 }

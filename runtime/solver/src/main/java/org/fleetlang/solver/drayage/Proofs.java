@@ -17,6 +17,7 @@ final class Proofs {
     private final Horizon horizon;
     private final Run run;
     private final boolean wanted;
+    private double highest = Double.NEGATIVE_INFINITY;
 
     /** Only a method that searches the whole model proves anything. */
     Proofs(Horizon horizon, Run run, boolean wholeModel) {
@@ -40,9 +41,16 @@ final class Proofs {
                 && (until >= horizon.end() || until >= horizon.proved(run.bestCost()));
     }
 
+    /** Reports a bound that holds however long a plan lasts. */
+    void bound(double value) {
+        highest = Math.max(highest, value);
+        run.bound(value);
+    }
+
+    /** Reports a bound on the plans that end by a time, if that is enough. */
     void bound(double value, double until, boolean padded) {
         if (covers(until, padded)) {
-            run.bound(value);
+            bound(value);
         }
     }
 
@@ -50,7 +58,7 @@ final class Proofs {
         if (wanted && padded) {
             run.note(
                     "A drive or a haul that takes no time was given one step, so no tight bound is proved; merge places that lie at the same spot to get one.");
-        } else if (wanted && !covers(until, false)) {
+        } else if (wanted && !covers(until, false) && highest == Double.NEGATIVE_INFINITY) {
             run.note("Plans were searched up to " + Words.clock(until)
                     + "; give every fleet a latest time to get a tight bound.");
         }

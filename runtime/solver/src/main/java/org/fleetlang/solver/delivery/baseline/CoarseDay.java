@@ -45,7 +45,9 @@ final class CoarseDay {
             double toStation = truck.battery.floor() + truck.stations.nearestKm(node) * truck.battery.kwhPerKm(load);
             double toFinish = truck.battery.reserve() + kwh(node, truck.finish, load);
             double least = truck.battery.limits() ? Math.min(toStation, toFinish) : 0;
-            if (!chargeFor(node, least) || !take(Step.serve(node, stop, truck.windows.open[stop])) || state.load > truck.payload) {
+            if (!chargeFor(node, least)
+                    || !take(Step.serve(node, stop, truck.windows.open[stop]))
+                    || state.load > truck.payload) {
                 return null;
             }
         }
@@ -62,12 +64,16 @@ final class CoarseDay {
             for (Site other : truck.stations.all()) {
                 double km = filled ? truck.legs.km(other.node, node) : truck.legs.km(state.node, other.node);
                 boolean endsTheDay = node == truck.finish && other.node == node;
-                if (km < nearest && !endsTheDay && state.level - kwh(state.node, other.node, state.load) >= truck.battery.floor()) {
+                if (km < nearest
+                        && !endsTheDay
+                        && state.level - kwh(state.node, other.node, state.load) >= truck.battery.floor()) {
                     nearest = km;
                     site = other;
                 }
             }
-            if (site == null || !take(Step.drive(site.node)) || !take(Step.charge(standard(site), truck.battery.ceiling()))) {
+            if (site == null
+                    || !take(Step.drive(site.node))
+                    || !take(Step.charge(standard(site), truck.battery.ceiling()))) {
                 return false;
             }
             filled = true;

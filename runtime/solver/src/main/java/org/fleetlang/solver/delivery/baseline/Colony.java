@@ -99,7 +99,8 @@ public final class Colony {
             int to = targets.get(i) + 1;
             if (attraction[from][to] == 0) {
                 double km = Math.max(NEAREST_KM, route.kmTo(to == 0 ? truck.finish : truck.stops.node[to - 1]));
-                attraction[from][to] = StrictMath.pow(pheromone[from][to], settings.alpha) * StrictMath.pow(km, -settings.beta);
+                attraction[from][to] =
+                        StrictMath.pow(pheromone[from][to], settings.alpha) * StrictMath.pow(km, -settings.beta);
             }
             total += attraction[from][to];
             wheel[i] = total;

@@ -50,7 +50,10 @@ final class Atlas {
     boolean changesWithTime() {
         return disrupted
                 || (generalPace != null && !generalPace.isConstant())
-                || travel.roads().stream().map(Road::trafficKmh).filter(Objects::nonNull).anyMatch(Curve::varies);
+                || travel.roads().stream()
+                        .map(Road::trafficKmh)
+                        .filter(Objects::nonNull)
+                        .anyMatch(Curve::varies);
     }
 
     boolean isSymmetric() {

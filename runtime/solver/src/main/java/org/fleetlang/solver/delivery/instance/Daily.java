@@ -37,7 +37,8 @@ public final class Daily {
 
     /** A curve over the clock, with each value converted. */
     static Daily of(Curve curve, DoubleUnaryOperator convert) {
-        double[] starts = DoubleStream.concat(DoubleStream.of(0), curve.steps().stream().mapToDouble(Curve.Step::from))
+        double[] starts = DoubleStream.concat(
+                        DoubleStream.of(0), curve.steps().stream().mapToDouble(Curve.Step::from))
                 .distinct()
                 .toArray();
         double[] values = Arrays.stream(starts).map(curve::at).map(convert).toArray();

@@ -61,7 +61,10 @@ public final class Instance {
                 .toList();
         stops = new Stops(open.size());
         jobs = new Job[open.size()];
-        Arrays.setAll(jobs, job -> job(job, open.get(job), carriers.getOrDefault(open.get(job).name(), -1)));
+        Arrays.setAll(
+                jobs,
+                job -> job(
+                        job, open.get(job), carriers.getOrDefault(open.get(job).name(), -1)));
         sites = Sites.of(problem, nodes);
         trucks = trucks(fixed, new Parts(problem, nodes, open, stops, sites));
         fixed.vehicles().forEach(vehicle -> noteCharges(vehicle, fixed.now()));
@@ -150,9 +153,11 @@ public final class Instance {
         Place place = place(site.node);
         Charger charger = place.charger(charge.charger());
         if (charger != null) {
-            double kw = Math.min(charger.powerKw().max(), fleet.vehicle().powerKw().max());
+            double kw =
+                    Math.min(charger.powerKw().max(), fleet.vehicle().powerKw().max());
             double power = (charge.kw() == null ? kw : Math.min(kw, charge.kw())) / Units.HOUR;
-            underway.add(new Charging(site.index, place.chargers().indexOf(charger), charge.start(), charge.end(), power));
+            underway.add(
+                    new Charging(site.index, place.chargers().indexOf(charger), charge.start(), charge.end(), power));
         }
     }
 }

@@ -25,7 +25,8 @@ final class Parts {
     private final Map<Driving, Legs> legs = new HashMap<>();
     private final Map<Plugging, Stations> stations = new HashMap<>();
 
-    private record Misses(@Nullable Double earlinessPerHour, @Nullable Double latenessPerHour) {}
+    private record Misses(
+            @Nullable Double earlinessPerHour, @Nullable Double latenessPerHour) {}
 
     private record Driving(double speedKmh, double longestDrive) {}
 
@@ -77,7 +78,9 @@ final class Parts {
     }
 
     Windows windows(Fleet fleet) {
-        Misses misses = new Misses(problem.ratesOf(fleet).earlinessPerHour(), problem.ratesOf(fleet).latenessPerHour());
+        Misses misses = new Misses(
+                problem.ratesOf(fleet).earlinessPerHour(),
+                problem.ratesOf(fleet).latenessPerHour());
         return windows.computeIfAbsent(misses, key -> {
             Windows table = new Windows(stops.node.length);
             for (int job = 0; job < orders.size(); job++) {

@@ -24,6 +24,8 @@ public record Rates(
                 rates.laborPerHour() / Units.HOUR * problem.weight(CostTerm.LABOR),
                 rates.chargingPerHour() / Units.HOUR * problem.weight(CostTerm.CHARGING),
                 rates.overnightPerKwh() * problem.weight(CostTerm.OVERNIGHT),
-                Objects.requireNonNullElse(rates.latenessPerHour(), 0.0) / Units.HOUR * problem.weight(CostTerm.LATENESS));
+                Objects.requireNonNullElse(rates.latenessPerHour(), 0.0)
+                        / Units.HOUR
+                        * problem.weight(CostTerm.LATENESS));
     }
 }

@@ -33,11 +33,13 @@ final class Sites {
         for (Place place : problem.places()) {
             if (electric > 0 && place.chargers().stream().anyMatch(charger -> charger.plugs() > 0)) {
                 double[] closed = closures.getOrDefault(place.name(), List.of()).stream()
-                        .flatMapToDouble(closure -> DoubleStream.of(closure.during().from(), closure.during().until()))
+                        .flatMapToDouble(closure -> DoubleStream.of(
+                                closure.during().from(), closure.during().until()))
                         .toArray();
                 int[] plugs = place.chargers().stream().mapToInt(Charger::plugs).toArray();
                 double grid = place.gridKw() / Units.HOUR;
-                sites.add(new Site(sites.size(), nodes.of(place.name()), plugs, grid, closed, isContended(place, electric)));
+                sites.add(new Site(
+                        sites.size(), nodes.of(place.name()), plugs, grid, closed, isContended(place, electric)));
             }
         }
         return sites.toArray(Site[]::new);
@@ -62,7 +64,8 @@ final class Sites {
                 Daily price = Daily.of(charger.pricePerKwh(), perKwh -> weight * perKwh);
                 double peakKw = ChargeCurve.of(new Charging(vehicle, charger)).peak() * Units.HOUR;
                 for (double capKw : caps(place, site, peakKw)) {
-                    outlets.add(new Outlet(site, index, capKw, ChargeCurve.of(new Charging(vehicle, charger, capKw)), price));
+                    outlets.add(new Outlet(
+                            site, index, capKw, ChargeCurve.of(new Charging(vehicle, charger, capKw)), price));
                 }
             }
         }
@@ -76,11 +79,14 @@ final class Sites {
         caps.add(grid < peakKw ? grid : Double.POSITIVE_INFINITY);
         long plugs = place.chargers().stream().mapToLong(Charger::plugs).sum();
         if (site.contended && place.hasGridCap() && plugs > 1) {
-            DoubleStream.Builder shares = DoubleStream.builder().add(grid % peakKw).add(grid / plugs);
+            DoubleStream.Builder shares =
+                    DoubleStream.builder().add(grid % peakKw).add(grid / plugs);
             for (int share = 2; share <= Math.min(plugs, GRID_SHARES); share++) {
                 shares.add(grid / share);
             }
-            shares.build().filter(kw -> kw > 0.1 * Math.min(grid, peakKw) && kw < 0.999 * peakKw).forEach(caps::add);
+            shares.build()
+                    .filter(kw -> kw > 0.1 * Math.min(grid, peakKw) && kw < 0.999 * peakKw)
+                    .forEach(caps::add);
         }
         return caps.descendingSet();
     }

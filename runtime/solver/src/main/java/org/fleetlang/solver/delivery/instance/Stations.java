@@ -43,12 +43,19 @@ public final class Stations {
         List<Outlet> all = Arrays.stream(outlets).flatMap(Arrays::stream).toList();
         sites = all.stream().map(Outlet::site).distinct().toArray(Site[]::new);
         rangeKm = battery.usable() / battery.kwhPerKm(0);
-        secondsPerKwh = all.stream().mapToDouble(outlet -> 1 / outlet.curve().peak()).min().orElse(1);
+        secondsPerKwh = all.stream()
+                .mapToDouble(outlet -> 1 / outlet.curve().peak())
+                .min()
+                .orElse(1);
         cheapestKwh = all.stream()
-                .mapToDouble(outlet -> outlet.price().lowest() + rates.charging() / outlet.curve().peak())
+                .mapToDouble(outlet -> outlet.price().lowest()
+                        + rates.charging() / outlet.curve().peak())
                 .min()
                 .orElse(rates.overnight());
-        typicalPrice = all.stream().mapToDouble(outlet -> outlet.price().lowest()).average().orElse(0);
+        typicalPrice = all.stream()
+                .mapToDouble(outlet -> outlet.price().lowest())
+                .average()
+                .orElse(0);
         tariffs = all.stream().anyMatch(outlet -> !outlet.price().isConstant());
         uniform = !tariffs && all.stream().allMatch(outlet -> isPlain(outlet, all.get(0)));
         nearestKm = new double[legs.nodes()];
@@ -73,7 +80,10 @@ public final class Stations {
     }
 
     public Site at(int node) {
-        return Arrays.stream(sites).filter(site -> site.node == node).findFirst().orElseThrow();
+        return Arrays.stream(sites)
+                .filter(site -> site.node == node)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The distance from a node to the nearest site, or infinity. */
@@ -99,7 +109,8 @@ public final class Stations {
     }
 
     private Site[] findAround(int from, int to) {
-        Comparator<Site> byDetour = Comparator.comparingDouble(site -> legs.km(from, site.node) + legs.km(site.node, to));
+        Comparator<Site> byDetour =
+                Comparator.comparingDouble(site -> legs.km(from, site.node) + legs.km(site.node, to));
         List<Site> reachable = Arrays.stream(sites)
                 .filter(site -> Double.isFinite(legs.km(from, site.node) + legs.km(site.node, to)))
                 .sorted(byDetour)
@@ -115,8 +126,12 @@ public final class Stations {
                 chosen.add(site);
             }
         }
-        reachable.stream().min(Comparator.comparingDouble(site -> legs.km(from, site.node))).ifPresent(chosen::add);
-        reachable.stream().min(Comparator.comparingDouble(site -> legs.km(site.node, to))).ifPresent(chosen::add);
+        reachable.stream()
+                .min(Comparator.comparingDouble(site -> legs.km(from, site.node)))
+                .ifPresent(chosen::add);
+        reachable.stream()
+                .min(Comparator.comparingDouble(site -> legs.km(site.node, to)))
+                .ifPresent(chosen::add);
         return chosen.stream().sorted(byDetour).toArray(Site[]::new);
     }
 
@@ -143,7 +158,9 @@ public final class Stations {
         return uniform
                 || Arrays.stream(outlets(site))
                         .allMatch(theirs -> Arrays.stream(outlets(rival))
-                                .anyMatch(mine -> mine.curve().peak() >= theirs.curve().peak()
-                                        && mine.price().highest() <= theirs.price().lowest()));
+                                .anyMatch(mine ->
+                                        mine.curve().peak() >= theirs.curve().peak()
+                                                && mine.price().highest()
+                                                        <= theirs.price().lowest()));
     }
 }

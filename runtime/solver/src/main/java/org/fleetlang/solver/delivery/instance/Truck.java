@@ -57,8 +57,12 @@ public final class Truck {
         rates = Rates.of(parts.problem, fleet);
         battery = Battery.of(fleet, parts.problem.fullRecharge());
         List<RestRule.Every> rules = Parts.restsOf(fleet);
-        rests = rules.stream().map(rule -> new Rest(rule.seconds(), rule.drivingSeconds())).toArray(Rest[]::new);
-        drivenAtStart = rules.stream().mapToDouble(rule -> past == null ? 0 : past.drivenSinceRest(rule)).toArray();
+        rests = rules.stream()
+                .map(rule -> new Rest(rule.seconds(), rule.drivingSeconds()))
+                .toArray(Rest[]::new);
+        drivenAtStart = rules.stream()
+                .mapToDouble(rule -> past == null ? 0 : past.drivenSinceRest(rule))
+                .toArray();
         stops = parts.stops;
         windows = parts.windows(fleet);
         legs = parts.legs(fleet);
@@ -67,7 +71,8 @@ public final class Truck {
         missRate = Math.max(windows.meanLateRate(), shift.due() < shift.latest() ? rates.lateFinish() : 0);
         perKm = rates.distance();
         perSecond = rates.driving();
-        surchargePerKwh = Math.max(0, stations.cheapestKwh + rates.labor() * stations.secondsPerKwh - rates.overnight());
+        surchargePerKwh =
+                Math.max(0, stations.cheapestKwh + rates.labor() * stations.secondsPerKwh - rates.overnight());
         gainPerKwh = battery.limits() ? Math.max(0, rates.overnight() - stations.cheapestKwh) : 0;
         boolean soft = windows.anySoft() || shift.due() < shift.latest();
         paysForTime = soft || rates.labor() > 0;

@@ -14,7 +14,9 @@ public final class Way {
     Way(Hop[] hops, @Nullable Way alternative) {
         this.hops = hops;
         this.alternative = alternative;
-        km = hops.length == 1 ? hops[0].link.km() : Arrays.stream(hops).mapToDouble(hop -> hop.link.km()).sum();
+        km = hops.length == 1
+                ? hops[0].link.km()
+                : Arrays.stream(hops).mapToDouble(hop -> hop.link.km()).sum();
     }
 
     /** The latest start that arrives by then, without rests on the way. */

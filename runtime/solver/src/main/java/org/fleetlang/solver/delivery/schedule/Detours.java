@@ -159,7 +159,8 @@ final class Detours {
         if (source != null && least.sourceLevel < battery.ceiling()) {
             ChargeCurve curve = source.curve();
             double from = least.sourceLevel;
-            double most = truck.gainPerKwh() > 0 ? battery.ceiling() : Math.min(battery.ceiling(), from + need - least.level);
+            double most =
+                    truck.gainPerKwh() > 0 ? battery.ceiling() : Math.min(battery.ceiling(), from + need - least.level);
             double room = Math.min(least.room, least.idle + outlook.latest[next] - least.time);
             most = Math.min(most, curve.levelAfter(from, room));
             arriveWith(least, most, Double.POSITIVE_INFINITY);
@@ -168,7 +169,8 @@ final class Detours {
             }
             arriveWith(least, curve.levelAfter(from, least.idle), most);
             arriveWith(least, curve.levelAfter(from, least.freeRoom), most);
-            arriveWith(least, curve.levelAfter(from, source.price().nextChange(least.sourceEnd) - least.sourceEnd), most);
+            arriveWith(
+                    least, curve.levelAfter(from, source.price().nextChange(least.sourceEnd) - least.sourceEnd), most);
         }
         close(least);
     }
@@ -208,9 +210,8 @@ final class Detours {
 
     /** Charges enough for the rest of the day where that is possible, and otherwise leaves the amount open. */
     private void charge(Label arrival, Outlet outlet, double begin, double need) {
-        boolean done = need <= battery.ceiling()
-                && need > arrival.level
-                && offer(arrival, step.charging(outlet, begin, need));
+        boolean done =
+                need <= battery.ceiling() && need > arrival.level && offer(arrival, step.charging(outlet, begin, need));
         if (!done || !(run.effort.frugal() || battery.fillsUp())) {
             offer(arrival, step.charging(outlet, begin, arrival.level + SIP_KWH));
         }

@@ -199,7 +199,8 @@ public final class Driver {
         double start = state.time > begin ? state.time : begin;
         Site site = outlet.site();
         if (site.restricted() && logbook == null) {
-            start = calendar.earliest(site, outlet.charger(), start, seconds, outlet.curve().peak(from, to));
+            start = calendar.earliest(
+                    site, outlet.charger(), start, seconds, outlet.curve().peak(from, to));
         }
         occupy(state, start, seconds);
         state.cost += outlet.bill(from, to, start) + truck.rates.charging() * seconds;

@@ -167,7 +167,8 @@ final class Labelling {
 
     private @Nullable Schedule bestOf(Front finished) {
         Schedule best = null;
-        int tries = Math.min(finished.size(), truck.rates.labor() > 0 ? 1 + 2 * effort.refined : Math.max(1, effort.refined));
+        int tries = Math.min(
+                finished.size(), truck.rates.labor() > 0 ? 1 + 2 * effort.refined : Math.max(1, effort.refined));
         for (int i = 0; i < tries; i++) {
             Schedule day = Departure.postpone(driver, Labels.stepsTo(finished.get(i)));
             if (day != null && i < effort.refined && truck.timingMatters()) {

@@ -37,7 +37,9 @@ final class LinearAmounts {
             level -= kwh[i];
             if (step.outlet != null) {
                 double wanted = Math.min(need[i], level + (leaveBy[i] + Driver.SECONDS / 10 - time) / pace);
-                step.target = Math.max(level, truck.battery.fillsUp() ? truck.battery.ceiling() : Math.min(wanted, truck.battery.ceiling()));
+                step.target = Math.max(
+                        level,
+                        truck.battery.fillsUp() ? truck.battery.ceiling() : Math.min(wanted, truck.battery.ceiling()));
                 time += pace * (step.target - level);
                 level = step.target;
                 result.add(Step.drive(step.node));

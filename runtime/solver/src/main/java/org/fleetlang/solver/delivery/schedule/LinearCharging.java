@@ -148,7 +148,9 @@ final class LinearCharging {
         }
         double ranges = (reachNeeded[leg] - reachNeeded[leg + 1]) / fill;
         boolean wide = ranges > 1 || !effort.frugal();
-        Site[] sites = wide ? truck.stations.around(node[leg], node[leg + 1]) : truck.stations.between(node[leg], node[leg + 1]);
+        Site[] sites = wide
+                ? truck.stations.around(node[leg], node[leg + 1])
+                : truck.stations.between(node[leg], node[leg + 1]);
         int rounds = effort.chargesPerLeg + (int) (2.5 * ranges);
         int from = first;
         int until = end;
@@ -222,7 +224,14 @@ final class LinearCharging {
         }
         if (paid + costLeft[position] < limit) {
             double useful = min(left, reachNeeded[position]);
-            add(rivals, paid, start + service[position], max(owed, start - useful) + service[position], useful, label, NO_SITE);
+            add(
+                    rivals,
+                    paid,
+                    start + service[position],
+                    max(owed, start - useful) + service[position],
+                    useful,
+                    label,
+                    NO_SITE);
         }
     }
 
@@ -235,7 +244,10 @@ final class LinearCharging {
                     && debt[label] <= newDebt + EPSILON) {
                 return;
             }
-            if (newCost <= cost[label] && newReach >= reach[label] && newTime <= time[label] && newDebt <= debt[label]) {
+            if (newCost <= cost[label]
+                    && newReach >= reach[label]
+                    && newTime <= time[label]
+                    && newDebt <= debt[label]) {
                 size--;
                 set(label, cost[size], time[size], debt[size], reach[size], parent[size], site[size]);
                 label--;
@@ -273,7 +285,8 @@ final class LinearCharging {
             if (site[label] != NO_SITE) {
                 steps.add(Step.charge(truck.stations.outlets(truck.stations.at(site[label]))[0], 0));
             } else {
-                steps.add(Step.serve(node[position], position == last ? Stops.NONE : stops[position - 1], Step.AT_ONCE));
+                steps.add(
+                        Step.serve(node[position], position == last ? Stops.NONE : stops[position - 1], Step.AT_ONCE));
                 position--;
             }
         }

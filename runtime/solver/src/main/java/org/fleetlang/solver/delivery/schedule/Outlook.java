@@ -84,7 +84,8 @@ final class Outlook {
                 lateRate[k] = windows.lateRate[stop];
                 latest[k] = Math.min(windows.hardClose[stop], latest[k + 1] - drive - service);
                 calm[k] = Math.min(close[k], calm[k + 1] - truck.slowness * drive - service);
-                double open = windows.earlyRate[stop] >= truck.rates.labor() ? windows.open[stop] : windows.hardOpen[stop];
+                double open =
+                        windows.earlyRate[stop] >= truck.rates.labor() ? windows.open[stop] : windows.hardOpen[stop];
                 earliestEnd[k] = Math.max(earliestEnd[k + 1], open + seconds[k]);
             }
         }

@@ -37,8 +37,11 @@ final class Construction {
         }
         Job[] jobs = worker.instance.jobs.clone();
         Truck truck = worker.instance.trucks[0];
-        Arrays.sort(jobs, Comparator.comparingLong(Solution::urgency).reversed()
-                .thenComparingDouble(job -> truck.windows.close[job.first()]));
+        Arrays.sort(
+                jobs,
+                Comparator.comparingLong(Solution::urgency)
+                        .reversed()
+                        .thenComparingDouble(job -> truck.windows.close[job.first()]));
         for (int i = 0; i < jobs.length && !stopped.getAsBoolean(); i++) {
             Job job = jobs[i];
             if (!solution.serves(job)) {

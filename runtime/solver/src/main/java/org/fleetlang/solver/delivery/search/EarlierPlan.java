@@ -133,7 +133,8 @@ public final class EarlierPlan {
         for (Job job : instance.jobs) {
             int now = solution.tourOf(job.index());
             int then = ids.indexOf(vehicleOf(job.index()));
-            Solution moved = now == Solution.ABSENT || then < 0 || then == now ? null : move(solution, job, then, worker);
+            Solution moved =
+                    now == Solution.ABSENT || then < 0 || then == now ? null : move(solution, job, then, worker);
             solution = moved == null ? solution : moved;
         }
         return solution;
@@ -144,7 +145,8 @@ public final class EarlierPlan {
         int index = next.tourOf(job.index());
         Tour tour = next.tour(index);
         int[] stops = Tour.without(tour.stops, job.index());
-        Tour shorter = Tours.of(worker.scheduler, tour.truck, stops, next.calendar.replacing(tour.schedule), tour.cost + 1e-6);
+        Tour shorter =
+                Tours.of(worker.scheduler, tour.truck, stops, next.calendar.replacing(tour.schedule), tour.cost + 1e-6);
         if (shorter == null || shorter.isIdle()) {
             return null;
         }

@@ -15,7 +15,10 @@ final class Neighbours {
 
     Neighbours(Instance instance) {
         this.instance = instance;
-        stops = Arrays.stream(instance.jobs).map(Job::stops).flatMapToInt(Arrays::stream).toArray();
+        stops = Arrays.stream(instance.jobs)
+                .map(Job::stops)
+                .flatMapToInt(Arrays::stream)
+                .toArray();
         lists = new AtomicReferenceArray<>(2 * instance.jobs.length);
     }
 

@@ -10,6 +10,7 @@ import org.fleetlang.solver.delivery.instance.Stops;
 final class Packing {
     /** How often the ruin is centred on a job that is left out. */
     private static final double FOCUS = 0.5;
+
     private static final double EQUAL = 1;
     private static final int MOST_ABSENT = 100;
 
@@ -68,7 +69,9 @@ final class Packing {
     private void step(long iteration) {
         Solution next = current.copy();
         JobList waiting = worker.waiting;
-        Job seed = worker.random.nextDouble() < FOCUS ? leftOut.get(worker.random.nextInt(leftOut.size())) : worker.anyJob();
+        Job seed = worker.random.nextDouble() < FOCUS
+                ? leftOut.get(worker.random.nextInt(leftOut.size()))
+                : worker.anyJob();
         worker.ruin.around(next, seed, waiting);
         long burden = 0;
         for (int i = 0; i < leftOut.size(); i++) {

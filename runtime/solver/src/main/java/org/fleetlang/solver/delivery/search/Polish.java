@@ -22,7 +22,8 @@ final class Polish {
             for (int index = 0; index < solution.size() && !stopped.getAsBoolean(); index++) {
                 Tour tour = solution.tour(index);
                 Calendar calendar = solution.calendar.replacing(tour.schedule);
-                Schedule day = tour.truck.isPlain() ? null : scheduler.inDetail(tour.truck, tour.stops, calendar, effort);
+                Schedule day =
+                        tour.truck.isPlain() ? null : scheduler.inDetail(tour.truck, tour.stops, calendar, effort);
                 if (day != null && day.cost() < tour.cost - 1e-9) {
                     solution.replace(index, tour.with(day));
                     gained = true;

@@ -117,7 +117,8 @@ final class Ruin {
     }
 
     private boolean rebuild(Solution solution, int index, Truck truck, int[] stops, double cutoff) {
-        Tour shorter = Tours.of(scheduler, truck, stops, solution.calendar.replacing(solution.tour(index).schedule), cutoff);
+        Tour shorter =
+                Tours.of(scheduler, truck, stops, solution.calendar.replacing(solution.tour(index).schedule), cutoff);
         if (shorter != null) {
             solution.replace(index, shorter);
         }

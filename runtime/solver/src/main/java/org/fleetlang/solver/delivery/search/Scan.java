@@ -59,7 +59,11 @@ abstract class Scan {
     /** Scans a tour; {@code offset} is added to every estimate. */
     final void scan(Job job, Tour tour, int tourIndex, double offset, boolean blinks) {
         Truck truck = tour.truck;
-        if (aimedAt == null || aimedAt.index() != job.index() || aimedFor == null || aimedFor.legs != truck.legs || aimedFor.windows != truck.windows) {
+        if (aimedAt == null
+                || aimedAt.index() != job.index()
+                || aimedFor == null
+                || aimedFor.legs != truck.legs
+                || aimedFor.windows != truck.windows) {
             aimedAt = job;
             aimedFor = truck;
             first.aim(truck, job.first());

@@ -109,7 +109,9 @@ public final class Search {
         int fewest = vehiclesAreWhatCosts(start) ? fewestTours() : Integer.MAX_VALUE;
         double from = run.progress(done);
         Stage stage = new Stage(run, done, Long.MAX_VALUE, from + PACKING_SHARE * (end() - from));
-        List<Packing> packings = workers.stream().map(worker -> new Packing(worker, start, fewest, done)).toList();
+        List<Packing> packings = workers.stream()
+                .map(worker -> new Packing(worker, start, fewest, done))
+                .toList();
         Solution leader = start;
         for (int meeting = 1; meeting <= MEETINGS; meeting++) {
             double until = (double) meeting / MEETINGS;
@@ -119,7 +121,8 @@ public final class Search {
                     .min(Comparator.comparingLong(Solution::missing).thenComparingInt(Solution::size))
                     .orElseThrow();
             for (Packing packing : packings) {
-                if (leader.missing() < packing.best.missing() || (leader.missing() == 0 && leader.size() < packing.best.size())) {
+                if (leader.missing() < packing.best.missing()
+                        || (leader.missing() == 0 && leader.size() < packing.best.size())) {
                     packing.restart(leader, done);
                 }
             }
@@ -130,26 +133,37 @@ public final class Search {
 
     /** Whether a vehicle costs more than a good part of what its tour does, so that emptying tours pays. */
     private static boolean vehiclesAreWhatCosts(Solution solution) {
-        double fixed = solution.tours().stream().mapToDouble(tour -> tour.truck.rates.vehicle()).sum();
+        double fixed = solution.tours().stream()
+                .mapToDouble(tour -> tour.truck.rates.vehicle())
+                .sum();
         double all = solution.tours().stream().mapToDouble(tour -> tour.cost).sum();
         return fixed > 0.3 * all && Arrays.stream(solution.instance.jobs).anyMatch(Job::mandatory);
     }
 
     /** No fewer tours can carry what must be aboard at the start, and trucks under way keep theirs. */
     private int fewestTours() {
-        double payload = Arrays.stream(instance.trucks).mapToDouble(truck -> truck.payload).max().orElseThrow();
+        double payload = Arrays.stream(instance.trucks)
+                .mapToDouble(truck -> truck.payload)
+                .max()
+                .orElseThrow();
         double aboard = Arrays.stream(instance.jobs)
                 .filter(Job::mandatory)
                 .mapToDouble(job -> instance.stops.preload[job.first()])
                 .sum();
-        long underway = Arrays.stream(instance.trucks).filter(truck -> truck.start.underway()).count();
+        long underway = Arrays.stream(instance.trucks)
+                .filter(truck -> truck.start.underway())
+                .count();
         return (int) Math.max(Math.max(1, (double) underway), Math.ceil(aboard / payload));
     }
 
     private Solution anneal(Solution start, long length) {
         Stage stage = new Stage(run, done, length, end());
-        boolean varied = instance.trucks.length > 1 || !Arrays.stream(instance.jobs).allMatch(Job::mandatory) || !vehiclesAreWhatCosts(start);
-        List<Annealing> chains = workers.stream().map(worker -> new Annealing(worker, start, 1, varied, pool)).toList();
+        boolean varied = instance.trucks.length > 1
+                || !Arrays.stream(instance.jobs).allMatch(Job::mandatory)
+                || !vehiclesAreWhatCosts(start);
+        List<Annealing> chains = workers.stream()
+                .map(worker -> new Annealing(worker, start, 1, varied, pool))
+                .toList();
         Solution leader = start;
         for (int meeting = 1; meeting <= MEETINGS; meeting++) {
             double until = (double) meeting / MEETINGS;

@@ -19,7 +19,12 @@ final class TimeTotals {
         stretch.store(upTo, 0);
         for (int k = 1; k <= n; k++) {
             int stop = stops[k - 1];
-            stretch.append(truck.slowness * legSeconds[k - 1], service[stop], 0, windows.open[stop], windows.close[stop])
+            stretch.append(
+                            truck.slowness * legSeconds[k - 1],
+                            service[stop],
+                            0,
+                            windows.open[stop],
+                            windows.close[stop])
                     .store(upTo, k);
         }
         stretch.set(0, 0, 0, truck.shift.due()).store(from, n + 1);

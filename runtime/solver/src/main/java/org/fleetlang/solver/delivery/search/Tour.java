@@ -65,10 +65,8 @@ public final class Tour {
         feasible = propagateTimes() && peakLoad <= truck.payload + TOLERANCE;
         energy = truck.battery.limits() ? new EnergyTotals(truck, stops, node, load, legSeconds) : null;
         times = truck.paysForTime() ? new TimeTotals(truck, stops, legSeconds) : null;
-        estimate = truck.rates.vehicle()
-                + driving
-                + (energy == null ? 0 : energy.cost)
-                + (times == null ? 0 : times.cost);
+        estimate =
+                truck.rates.vehicle() + driving + (energy == null ? 0 : energy.cost) + (times == null ? 0 : times.cost);
         cost = isIdle() ? 0 : schedule == null ? estimate : schedule.cost();
     }
 

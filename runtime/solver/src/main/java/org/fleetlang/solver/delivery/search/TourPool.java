@@ -66,7 +66,10 @@ final class TourPool {
     /** Keeps about so many tours, those that were in the best company. */
     void keepBest(int count) {
         if (columns.size() > count) {
-            double limit = columns.values().stream().mapToDouble(column -> column.company).sorted().toArray()[count];
+            double limit = columns.values().stream()
+                    .mapToDouble(column -> column.company)
+                    .sorted()
+                    .toArray()[count];
             columns.values().removeIf(column -> column.company >= limit);
         }
     }

@@ -27,7 +27,8 @@ final class Worker {
         scheduler = new Scheduler(instance, effort);
         ruin = new Ruin(instance, neighbours, scheduler, random);
         boolean linear = Arrays.stream(instance.trucks).allMatch(truck -> truck.isPlain() || truck.chargesLinearly());
-        inserter = new Inserter(instance, scheduler, effort != Effort.QUICK ? CAREFUL : linear ? LINEAR : GENERAL, random);
+        inserter =
+                new Inserter(instance, scheduler, effort != Effort.QUICK ? CAREFUL : linear ? LINEAR : GENERAL, random);
     }
 
     Job anyJob() {
@@ -46,7 +47,9 @@ final class Worker {
             case 0, 1, 2 -> waiting.sort(job -> -job.weight() - job.revenue());
             case 3, 4, 5 -> waiting.sort(job -> -km[node[job.first()]] - km[node[lastStop(job)]]);
             case 6 -> waiting.sort(job -> km[node[job.first()]]);
-            case 7, 8 -> waiting.sort(job -> close[job.first()] - open[job.first()] + close[lastStop(job)] - open[lastStop(job)]);
+            case 7, 8 ->
+                waiting.sort(
+                        job -> close[job.first()] - open[job.first()] + close[lastStop(job)] - open[lastStop(job)]);
             case 9 -> waiting.sort(job -> open[job.first()]);
             case 10 -> waiting.sort(job -> -close[lastStop(job)]);
             default -> {}

@@ -99,7 +99,7 @@ final class Branch {
         return new Branch(paid, deadline, kept, others, limits);
     }
 
-    /** Takes over what another branch pays for some hauls, and which of them it refuses. */
+    /** Takes over what another branch pays for some hauls, which of them it refuses, and its limits on trucks. */
     Branch following(Branch other, BitSet hauls) {
         int[] steps = paid.clone();
         BitSet left = (BitSet) refused.clone();
@@ -107,7 +107,16 @@ final class Branch {
             steps[haul] = other.paid[haul];
             left.set(haul, other.refused(haul));
         });
-        return new Branch(steps, deadline, served, left, limits);
+        return new Branch(
+                steps,
+                deadline,
+                served,
+                left,
+                Stream.concat(
+                                limits.stream(),
+                                other.limits.stream()
+                                        .filter(limit -> limit.tally().kind() == null))
+                        .toList());
     }
 
     List<Integer> paidSteps() {

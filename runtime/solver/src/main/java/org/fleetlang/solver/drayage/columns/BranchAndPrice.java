@@ -1,6 +1,6 @@
 package org.fleetlang.solver.drayage.columns;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -43,6 +43,7 @@ public final class BranchAndPrice {
     private long diveWork;
     private long tollWork;
     private long rebuildWork;
+    private long nextRounding;
     private int failures;
 
     /**
@@ -55,6 +56,7 @@ public final class BranchAndPrice {
             Pricer pricer,
             Incumbent incumbent,
             List<Duty> earlier,
+            Reach reach,
             DoubleConsumer onBound) {
         this.instance = instance;
         this.run = run;
@@ -62,7 +64,7 @@ public final class BranchAndPrice {
         this.onBound = onBound;
         this.earlier = new Seed(earlier, List.of());
         Random random = new Random(run.seed());
-        generation = new Generation(Scope.of(instance, earlier), run, pricer);
+        generation = new Generation(Scope.of(instance, earlier), run, pricer, reach);
         dive = new Dive(instance, run, generation, incumbent, random);
         rebuild = new Rebuild(instance, incumbent, dive, random);
         dearestPlan = instance.dearestPlan();
@@ -71,11 +73,15 @@ public final class BranchAndPrice {
     /** Searches, and returns the iterations done, counting on from some. */
     public long search(long done) {
         iterations = done + 1;
-        Relaxation root =
-                generation.relax(Branch.root(instance), earlier.plus(incumbent.duties()), cutoff(), this::raiseBound);
+        Seed seed = earlier.plus(incumbent.duties());
+        if (incumbent.costPerContainer() > 0) {
+            seed = generation.warmUp(Branch.root(instance), seed, incumbent.costPerContainer(), this::meanwhile);
+        }
+        Relaxation root = generation.relax(Branch.root(instance), seed, cutoff(), this::meanwhile);
         if (root == null) {
             return iterations;
         }
+        raiseBound(root.bound());
         dive.publishPrices(root);
         dive.from(root);
         consider(root);
@@ -101,9 +107,22 @@ public final class BranchAndPrice {
 
     /** Whether not even the relaxation of an instance serves every mandatory load. */
     public static boolean relaxationIsInfeasible(Instance instance, Run run, Pricer pricer) {
-        Relaxation root = new Generation(Scope.of(instance, List.of()), run, pricer)
+        Relaxation root = new Generation(Scope.of(instance, List.of()), run, pricer, Reach.HORIZON)
                 .relax(Branch.root(instance), new Seed(List.of(), List.of()), instance.dearestPlan() + 1);
         return root != null && root.bound() > instance.dearestPlan();
+    }
+
+    /** A large relaxation takes a while, so its solutions on the way are rounded to plans. */
+    private void meanwhile(double proved, List<Share> shares) {
+        raiseBound(proved);
+        if (generation.work() >= nextRounding) {
+            nextRounding = generation.work() * 3 / 2;
+            incumbent.offerCompleted(shares.stream()
+                    .sorted(Comparator.comparingDouble(share -> -share.trucks()))
+                    .flatMap(share ->
+                            Collections.nCopies((int) Math.round(share.trucks() + 0.3), share.duty()).stream())
+                    .toList());
+        }
     }
 
     private boolean takeTurn(Tolls tolls, Seed seed) {
@@ -128,8 +147,9 @@ public final class BranchAndPrice {
     }
 
     private void raiseBound(double value) {
-        if (Math.min(value, incumbent.cost()) > bound) {
-            bound = Math.min(value, incumbent.cost());
+        double proved = value > incumbent.cost() - Generation.GAIN ? incumbent.cost() : value;
+        if (proved > bound) {
+            bound = proved;
             onBound.accept(Math.min(bound, dearestPlan));
         }
     }
@@ -148,7 +168,7 @@ public final class BranchAndPrice {
         plunge = null;
         Branching branching = new Branching(instance, parent);
         List<Branch> branches = branching.split();
-        if (branches.isEmpty() || (branching.byLoads().isEmpty() && 3 * diveWork <= treeWork)) {
+        if (branches.isEmpty() || (branching.coarse().isEmpty() && 3 * diveWork <= treeWork)) {
             dive.from(parent);
             diveWork += generation.work() - before;
         }
@@ -172,16 +192,13 @@ public final class BranchAndPrice {
 
     /** The cheapest first; none if the run stopped. */
     private List<Relaxation> relaxAll(List<Branch> branches, Relaxation parent) {
-        List<Relaxation> children = new ArrayList<>();
-        for (Branch branch : branches) {
-            Relaxation child = generation.relax(branch, parent.seed(), cutoff());
-            if (child == null) {
-                return List.of();
-            }
-            children.add(child.atLeast(parent.bound()));
-        }
-        children.sort(Comparator.comparingDouble(Relaxation::value));
-        return children;
+        double cutoff = cutoff();
+        return generation
+                .<Branch, Relaxation>forAll(branches, branch -> generation.relax(branch, parent.seed(), cutoff))
+                .stream()
+                .map(child -> child.atLeast(parent.bound()))
+                .sorted(Comparator.comparingDouble(Relaxation::value))
+                .toList();
     }
 
     private void consider(Relaxation relaxation) {

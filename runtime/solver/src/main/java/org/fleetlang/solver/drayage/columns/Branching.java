@@ -11,7 +11,7 @@ import org.fleetlang.solver.drayage.network.Move;
 import org.fleetlang.solver.mip.Program;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a branch whose relaxation is not yet a plan: by optional loads, then by last drop times, then by ever finer tallies. */
+/** Splits a branch whose relaxation is not yet a plan: by optional loads, paid trucks and last drop times, then by ever finer tallies. */
 final class Branching {
     private final Instance instance;
     private final Relaxation relaxation;
@@ -25,14 +25,24 @@ final class Branching {
 
     /** Two branches; none if every tally is whole. */
     List<Branch> split() {
-        List<Branch> children = byLoads();
+        List<Branch> children = coarse();
         return children.isEmpty() ? byTally() : children;
     }
 
-    /** Two branches; none if each load is served or not, and pays all its lateness. */
-    List<Branch> byLoads() {
+    /** Two branches; none if each load is served or not and pays all its lateness, and only whole trucks are paid for. */
+    List<Branch> coarse() {
         List<Branch> children = byService();
+        if (children.isEmpty()) {
+            children = mostFractional(share ->
+                    instance.groups().get(share.duty().group()).graph().wages().vehicle() > 0
+                            ? trucks(share)
+                            : Stream.empty());
+        }
         return children.isEmpty() ? byLastDrop() : children;
+    }
+
+    private static Stream<Tally> trucks(Share share) {
+        return Stream.of(new Tally(share.duty().group(), null, 0, 0));
     }
 
     private List<Branch> byService() {
@@ -86,7 +96,7 @@ final class Branching {
     private List<Branch> byTally() {
         int last = instance.clock().last();
         List<Function<Share, Stream<Tally>>> levels = List.of(
-                share -> Stream.of(new Tally(share.duty().group(), null, 0, last)),
+                Branching::trucks,
                 share -> tallies(
                         share, Kind.PICKUP, move -> new Tally(share.duty().group(), Kind.PICKUP, move.ref(), last)),
                 share -> tallies(
@@ -94,30 +104,34 @@ final class Branching {
                 share -> tallies(share, null, move -> new Tally(share.duty().group(), move.kind(), move.ref(), last)),
                 share -> tallies(
                         share, null, move -> new Tally(share.duty().group(), move.kind(), move.ref(), move.start())));
-        for (Function<Share, Stream<Tally>> level : levels) {
-            Tally best = null;
-            double value = 0;
-            for (Tally tally : relaxation.shares().stream()
-                    .filter(share -> Share.fraction(share.trucks()) > Share.WHOLE)
-                    .flatMap(level)
-                    .distinct()
-                    .toList()) {
-                double sum = relaxation.shares().stream()
-                        .mapToDouble(share -> share.trucks() * tally.of(share.duty()))
-                        .sum();
-                if (Share.fraction(sum) > Math.max(Share.fraction(value) + 1e-9, 100 * Share.WHOLE)
-                        && isNew(tally, sum)) {
-                    best = tally;
-                    value = sum;
-                }
-            }
-            if (best != null) {
-                return List.of(
-                        branch.limiting(best, Math.ceil(value), Program.INFINITY),
-                        branch.limiting(best, -Program.INFINITY, Math.floor(value)));
+        return levels.stream()
+                .map(this::mostFractional)
+                .filter(children -> !children.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<Branch> mostFractional(Function<Share, Stream<Tally>> level) {
+        Tally best = null;
+        double value = 0;
+        for (Tally tally : relaxation.shares().stream()
+                .filter(share -> Share.fraction(share.trucks()) > Share.WHOLE)
+                .flatMap(level)
+                .distinct()
+                .toList()) {
+            double sum = relaxation.shares().stream()
+                    .mapToDouble(share -> share.trucks() * tally.of(share.duty()))
+                    .sum();
+            if (Share.fraction(sum) > Math.max(Share.fraction(value) + 1e-9, 100 * Share.WHOLE) && isNew(tally, sum)) {
+                best = tally;
+                value = sum;
             }
         }
-        return List.of();
+        return best == null
+                ? List.of()
+                : List.of(
+                        branch.limiting(best, Math.ceil(value), Program.INFINITY),
+                        branch.limiting(best, -Program.INFINITY, Math.floor(value)));
     }
 
     /** A shortage can leave a tally below a limit that the branch already has. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Random;
 import org.fleetlang.solver.drayage.greedy.Incumbent;
 import org.fleetlang.solver.drayage.network.Duty;
-import org.fleetlang.solver.drayage.network.Haul;
 import org.fleetlang.solver.drayage.network.Instance;
 import org.fleetlang.solver.mip.Solution;
 import org.fleetlang.solver.spi.Run;
@@ -33,13 +32,11 @@ final class Dive {
 
     /** Takes the relaxation's last drop times as paid for. */
     void from(Relaxation relaxation) {
+        BitSet all = new BitSet();
+        all.set(0, instance.hauls().size());
         Branch branch = Branch.root(instance)
+                .following(relaxation.branch(), all)
                 .payingFor(relaxation.shares().stream().map(Share::duty).toList());
-        for (Haul haul : instance.hauls()) {
-            if (relaxation.branch().refused(haul.index())) {
-                branch = branch.refusing(haul.index());
-            }
-        }
         double before = incumbent.cost();
         complete(branch, List.of(), relaxation.seed());
         if (incumbent.cost() < before && relaxation.branch().limits().isEmpty()) {

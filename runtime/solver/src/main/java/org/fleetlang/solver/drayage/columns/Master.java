@@ -3,7 +3,6 @@ package org.fleetlang.solver.drayage.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -39,9 +38,10 @@ final class Master implements AutoCloseable {
         FULL
     }
 
-    private static final double SHORTAGE_GROWTH = 30;
     /** A truck left on the road is worse than any number of containers left behind. */
     private static final double STRANDED = 20;
+
+    private static final int DUTIES_PER_QUERY = 8;
 
     private final Scope scope;
     private final Instance instance;
@@ -79,7 +79,7 @@ final class Master implements AutoCloseable {
         }
         service = instance.hauls().stream()
                 .mapToInt(haul -> program.addColumn(
-                        0, 1, 0, true, Terms.of(firstHaulRow + haul.index(), -haul.containers()), null))
+                        0, 1, 0, false, Terms.of(firstHaulRow + haul.index(), -haul.containers()), null))
                 .toArray();
         slots = new Slots(instance);
         slotRows = new SlotRows(slots, program, fixed, seed.slots());
@@ -118,7 +118,7 @@ final class Master implements AutoCloseable {
         }
         Terms uses = slots.uses(duty);
         slotRows.addTerms(uses, column);
-        columns.add(new Column(duty, program.addColumn(0, Program.INFINITY, cost(duty), true, column, null), uses));
+        columns.add(new Column(duty, program.addColumn(0, Program.INFINITY, cost(duty), false, column, null), uses));
         return true;
     }
 
@@ -191,8 +191,12 @@ final class Master implements AutoCloseable {
         }
     }
 
-    void raiseShortagePrice() {
-        shortagePrice *= SHORTAGE_GROWTH;
+    double shortagePrice() {
+        return shortagePrice;
+    }
+
+    void setShortagePrice(double price) {
+        shortagePrice = price;
         for (int i = 0; i < shortages.size(); i++) {
             program.setCost(shortages.index(i), shortages.coefficient(i) * shortagePrice);
         }
@@ -211,15 +215,8 @@ final class Master implements AutoCloseable {
         return solution;
     }
 
-    /** Solves a mixed-integer program, from a plan whose duties are among the columns. */
-    Solution solveWhole(List<Duty> start, SolveLimits limits) {
-        slotRows.addAll(columns);
-        if (!start.isEmpty()) {
-            Terms values = new Terms();
-            columns.forEach(column -> values.add(column.variable(), Collections.frequency(start, column.duty())));
-            program.setStart(values);
-        }
-        return program.solve(limits);
+    int size() {
+        return columns.size();
     }
 
     Branch branch() {
@@ -254,7 +251,7 @@ final class Master implements AutoCloseable {
     }
 
     /** For each group with a truck left, a query for duties that would lower the cost. */
-    List<Query> queries(Solution solution, Effort effort, int wanted) {
+    List<Query> queries(Solution solution, Effort effort) {
         Prices shared = prices(solution);
         List<Query> queries = new ArrayList<>();
         for (Group group : scope.groups()) {
@@ -268,7 +265,7 @@ final class Master implements AutoCloseable {
                 }
             }
             if (fixed.trucksLeft(group.index()) > 0) {
-                queries.add(new Query(group, prices, effort, cutoff - Generation.GAIN, wanted));
+                queries.add(new Query(group, prices, effort, cutoff - Generation.GAIN, DUTIES_PER_QUERY));
             }
         }
         return queries;
@@ -287,6 +284,9 @@ final class Master implements AutoCloseable {
                 prices.add(Kind.DROP, index, step, step, latePrice(haul, step));
             }
             prices.forbid(Kind.DROP, index, branch.deadline(index) + 1, last);
+            if (branch.refused(index)) {
+                prices.close(index);
+            }
         }
         slots.charge(tolls(solution), prices);
         return prices;
@@ -296,8 +296,7 @@ final class Master implements AutoCloseable {
     Seed seed(Solution solution, int most) {
         double[] loss = new double[program.variableCount()];
         Query[] byGroup = new Query[instance.groups().size()];
-        queries(solution, Effort.QUICK, 0)
-                .forEach(query -> byGroup[query.group().index()] = query);
+        queries(solution, Effort.QUICK).forEach(query -> byGroup[query.group().index()] = query);
         for (Column column : columns) {
             Query query = byGroup[column.duty().group()];
             loss[column.variable()] = solution.value(column.variable()) > 0

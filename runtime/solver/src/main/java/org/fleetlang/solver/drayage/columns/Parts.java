@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fleetlang.solver.drayage.network.Duty;
 import org.fleetlang.solver.drayage.network.Group;
 import org.fleetlang.solver.drayage.network.Instance;
@@ -84,15 +85,16 @@ final class Parts {
         Branch chosen = Branch.root(instance);
         List<Share> shares = new ArrayList<>();
         List<Duty> duties = new ArrayList<>();
+        List<Relaxation> settled =
+                generation.forAll(IntStream.range(0, parts.size()).boxed().toList(), part -> settle(part, tolls));
+        if (settled.isEmpty()) {
+            return null;
+        }
         for (int i = 0; i < parts.size(); i++) {
-            BitSet hauls = hauls(parts.get(i));
-            Tree tree = new Tree();
-            Relaxation best = settle(generation.forPart(parts.get(i), tolls), hauls, i, tree);
-            if (best == null) {
-                return null;
-            }
-            bound += Math.min(best.bound(), tree.bound());
-            chosen = chosen.following(best.branch(), hauls);
+            Relaxation best = settled.get(i);
+            seeds.set(i, best.seed());
+            bound += best.bound();
+            chosen = chosen.following(best.branch(), hauls(parts.get(i)));
             shares.addAll(best.shares());
             duties.addAll(best.seed().duties());
         }
@@ -100,16 +102,19 @@ final class Parts {
         return new Choice(bound, chosen, new Seed(duties, List.of()), shares);
     }
 
-    /** The part's cheapest branch in which all lateness is paid, or its cheapest so far. */
-    private @Nullable Relaxation settle(Generation own, BitSet hauls, int part, Tree tree) {
+    /** The part's cheapest branch that needs no coarse split, or its cheapest so far, with the bound of its whole tree. */
+    private @Nullable Relaxation settle(int part, Terms tolls) {
+        Generation own = generation.forPart(parts.get(part), tolls);
+        BitSet hauls = hauls(parts.get(part));
+        Tree tree = new Tree();
         Relaxation best = own.relax(Branch.root(instance).only(hauls), seeds.get(part), Double.POSITIVE_INFINITY);
         Set<Duty> useful = new LinkedHashSet<>();
         for (int nodes = 0; best != null; nodes += 2) {
             best.shares().forEach(share -> useful.add(share.duty()));
-            List<Branch> children = nodes < MOST_NODES ? new Branching(instance, best).byLoads() : List.of();
+            List<Branch> children = nodes < MOST_NODES ? new Branching(instance, best).coarse() : List.of();
             if (children.isEmpty()) {
-                seeds.set(part, best.seed().plus(useful));
-                return best;
+                return best.with(
+                        Math.min(best.bound(), tree.bound()), best.seed().plus(useful));
             }
             for (Branch child : children) {
                 Relaxation relaxation =

@@ -26,20 +26,16 @@ record Relaxation(
         Seed seed) {
     /** With the better of its own bound and one that holds for a wider branch. */
     Relaxation atLeast(double wider) {
-        return new Relaxation(branch, value, Math.max(bound, wider), shares, service, isShort, tolls, seed);
+        return with(Math.max(bound, wider), seed);
+    }
+
+    Relaxation with(double otherBound, Seed otherSeed) {
+        return new Relaxation(branch, value, otherBound, shares, service, isShort, tolls, otherSeed);
     }
 
     /** Without the duties that it does not use, to save memory. */
     Relaxation lean() {
-        return new Relaxation(
-                branch,
-                value,
-                bound,
-                shares,
-                service,
-                isShort,
-                tolls,
-                new Seed(shares.stream().map(Share::duty).toList(), seed.slots()));
+        return with(bound, new Seed(shares.stream().map(Share::duty).toList(), seed.slots()));
     }
 
     /** Its duties, if whole trucks drive them all. */

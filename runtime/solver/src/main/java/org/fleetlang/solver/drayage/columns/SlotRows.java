@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import org.fleetlang.model.Limits;
 import org.fleetlang.solver.drayage.network.Usage;
 import org.fleetlang.solver.mip.Program;
 import org.fleetlang.solver.mip.Solution;
@@ -49,11 +48,6 @@ final class SlotRows {
     boolean addBroken(List<Column> columns, List<Share> shares) {
         double[] load = slots.load(shares);
         return addRows(slot -> load[slot] > 0 && load[slot] > slots.left(slot, fixed) + 1e-8, columns);
-    }
-
-    /** Adds the rows that any choice of the columns could break. */
-    void addAll(List<Column> columns) {
-        addRows(slot -> slots.left(slot, fixed) < Limits.VEHICLES, columns);
     }
 
     private boolean addRows(IntPredicate wanted, List<Column> columns) {

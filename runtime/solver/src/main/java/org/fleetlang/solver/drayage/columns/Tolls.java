@@ -31,7 +31,7 @@ final class Tolls {
         parts = new Parts(instance, generation, root.seed());
         current = root.tolls();
         seed = root.seed();
-        if (parts.count() < 2 || new Branching(instance, root).byLoads().isEmpty()) {
+        if (parts.count() < 2 || new Branching(instance, root).coarse().isEmpty()) {
             stride = 0;
         }
     }

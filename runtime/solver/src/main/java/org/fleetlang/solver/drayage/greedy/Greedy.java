@@ -20,13 +20,13 @@ public final class Greedy {
     private final Instance instance;
     private final Pricer pricer;
     private final BooleanSupplier stop;
-    private final double reward;
+    private final double highestReward;
 
     public Greedy(Instance instance, Pricer pricer, BooleanSupplier stop) {
         this.instance = instance;
         this.pricer = pricer;
         this.stop = stop;
-        reward = 1
+        highestReward = 1
                 + instance.groups().stream()
                         .mapToDouble(instance::dearestDuty)
                         .max()
@@ -35,20 +35,26 @@ public final class Greedy {
 
     /** Adds duties until every mandatory container is hauled or no truck can take another. */
     public void complete(Usage plan) {
+        extend(plan, highestReward);
+    }
+
+    /** Adds duties with the containers that are worth a reward. */
+    void extend(Usage plan, double reward) {
         List<Group> groups = new ArrayList<>(instance.groups());
         groups.removeIf(group -> plan.trucksLeft(group.index()) == 0);
         groups.sort(Comparator.comparing((Group group) -> !group.underway())
                 .thenComparingDouble(group -> group.underway() ? group.kwh() : 0));
         while (!groups.isEmpty() && !stop.getAsBoolean()) {
-            groups.removeIf(group -> !addDuty(plan, group) || plan.trucksLeft(group.index()) == 0);
+            groups.removeIf(group -> !addDuty(plan, group, reward) || plan.trucksLeft(group.index()) == 0);
         }
     }
 
-    private boolean addDuty(Usage plan, Group group) {
+    private boolean addDuty(Usage plan, Group group, double reward) {
         if (!group.underway() && group.graph().hauls().stream().noneMatch(haul -> wanted(plan, haul))) {
             return false;
         }
-        Query query = new Query(group, prices(plan), Effort.QUICK, group.underway() ? Double.POSITIVE_INFINITY : 0, 1);
+        Query query = new Query(
+                group, prices(plan, reward), Effort.QUICK, group.underway() ? Double.POSITIVE_INFINITY : 0, 1);
         List<Duty> found = pricer.search(query).duties();
         if (found.isEmpty()) {
             found = pricer.search(query.with(Effort.CAREFUL)).duties();
@@ -68,7 +74,7 @@ public final class Greedy {
     }
 
     /** A load that closes early pays more, so that it gets the first trips of the day. */
-    private Prices prices(Usage plan) {
+    private Prices prices(Usage plan, double reward) {
         int last = instance.clock().last();
         Prices prices = new Prices(instance);
         prices.leaveRoomFor(plan);
@@ -81,7 +87,7 @@ public final class Greedy {
                         last,
                         -reward * (1 + (last - haul.lastDrop() + haul.ready()) / (last + 1.0)));
             } else {
-                prices.forbid(Kind.PICKUP, haul.index(), 0, last);
+                prices.close(haul.index());
             }
             int paid = Math.max(haul.lastFreeDrop(), plan.lastDrop(haul.index()));
             for (int step = paid + 1; step <= haul.lastDrop(); step++) {
@@ -90,7 +96,7 @@ public final class Greedy {
                         haul.index(),
                         step,
                         step,
-                        Math.min(reward / 2, haul.lateness(step) - haul.lateness(paid)));
+                        Math.min(highestReward / 2, haul.lateness(step) - haul.lateness(paid)));
             }
         }
         return prices;

@@ -10,6 +10,9 @@ import org.fleetlang.solver.spi.Run;
 
 /** The best plan of a search, in duties. It hands each better one to the run. */
 public final class Incumbent {
+    /** Once there is a full plan, trucks first take only the containers that cost at most so many times the average. */
+    private static final double THRIFTY = 2;
+
     private final Instance instance;
     private final Run run;
     private final Days days;
@@ -36,7 +39,7 @@ public final class Incumbent {
         }
         double total = plan.cost();
         if (plan.missing() > missing
-                || (plan.missing() == missing && total >= cost - 1e-6)
+                || (plan.missing() == missing && total >= cost - leastGain())
                 || !run.offer(days.of(candidate)).drivable()) {
             return false;
         }
@@ -46,10 +49,18 @@ public final class Incumbent {
         return true;
     }
 
+    /** Drivers on the road are not given new orders for less than the gap that the run accepts anyway. */
+    private double leastGain() {
+        return 1e-6 + (run.underway() == null ? 0 : run.gap() * Math.abs(cost) / 2);
+    }
+
     /** Keeps those of some duties that fit together, lets the free trucks haul what is left, and offers that. */
     public boolean offerCompleted(List<Duty> candidate) {
         Usage plan = new Usage(instance);
         candidate.stream().filter(plan::fits).forEachOrdered(plan::add);
+        if (full()) {
+            greedy.extend(plan, THRIFTY * costPerContainer());
+        }
         greedy.complete(plan);
         List<Duty> whole = withoutHalfDoneLoads(plan);
         if (whole.size() < plan.duties().size()) {
@@ -57,6 +68,13 @@ public final class Incumbent {
             greedy.complete(plan);
         }
         return offer(plan.duties());
+    }
+
+    /** What the trucks of the best plan spend on average. */
+    public double costPerContainer() {
+        return duties.stream().mapToDouble(Duty::cost).sum()
+                / Math.max(
+                        1, duties.stream().mapToInt(duty -> duty.drops().size()).sum());
     }
 
     private List<Duty> withoutHalfDoneLoads(Usage plan) {

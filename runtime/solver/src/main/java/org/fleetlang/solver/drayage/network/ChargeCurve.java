@@ -21,8 +21,8 @@ public final class ChargeCurve {
 
     ChargeCurve(Vehicle vehicle, Charger charger, double stepHours) {
         Charging charging = new Charging(vehicle, charger);
-        List<Double> levels = new ArrayList<>(List.of(0.0));
-        for (double level = 0; level < vehicle.highKwh(); ) {
+        List<Double> levels = new ArrayList<>(List.of(vehicle.lowKwh()));
+        for (double level = vehicle.lowKwh(); level < vehicle.highKwh(); ) {
             level = Math.min(vehicle.highKwh(), charging.nextKneeKwh(level));
             levels.add(level);
         }
@@ -89,19 +89,13 @@ public final class ChargeCurve {
         return Math.min(peak, capKw);
     }
 
-    /** The least that a step under a cap adds at any level up to this one. */
-    public double leastGain(double level, double capKw) {
-        double reached = after(level, 1, Double.POSITIVE_INFINITY);
-        double lowest = capKw;
-        for (int i = 0; i < ends.length && (i == 0 || ends[i - 1] < reached); i++) {
-            lowest = Math.min(lowest, kw[i]);
-        }
-        return Math.min(lowest * stepHours, ends[ends.length - 1] - level);
-    }
-
     /** Whether a fuller battery may take more power, and so run up a higher bill. */
     public boolean rises() {
         return IntStream.range(1, kw.length).anyMatch(i -> kw[i] > kw[i - 1]);
+    }
+
+    public double lowestKw() {
+        return Arrays.stream(kw).min().orElse(0);
     }
 
     public double highestKw() {

@@ -44,6 +44,7 @@ public final class FleetGraph {
     private final int finish;
     private final boolean endsAnywhere;
     private final int lastStep;
+    private final boolean endsByItself;
     private final double due;
 
     FleetGraph(Terrain terrain, Fleet fleet, List<Haul> hauls, Lanes lanes, Set<Node> starts) {
@@ -54,6 +55,7 @@ public final class FleetGraph {
         wages = Wages.of(terrain.problem(), fleet);
         logbook = new Logbook(fleet, clock);
         lastStep = clock.atOrBefore(Horizon.endOf(terrain.problem(), fleet));
+        endsByItself = clock.position(Horizon.endOf(terrain.problem(), fleet)) < clock.size() - 1e-6;
         due = clock.position(fleet.due());
         Map<Integer, int[]> layers = layers(terrain, lanes);
         Node end = new Node(terrain.network().index(fleet.finish()), EMPTY);
@@ -221,6 +223,11 @@ public final class FleetGraph {
     /** The last step at which a day may end. */
     public int lastStep() {
         return lastStep;
+    }
+
+    /** Whether the last step is the fleet's own, and not just the horizon. */
+    public boolean endsByItself() {
+        return endsByItself;
     }
 
     /** What a truck pays for ending its day at this position on the clock. */

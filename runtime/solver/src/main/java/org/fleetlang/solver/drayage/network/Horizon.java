@@ -87,7 +87,7 @@ public final class Horizon {
                     / Math.max(1, able.stream().mapToInt(Fleet::count).sum());
             longest = Math.max(longest, trip);
         }
-        return Math.min(end(), settled + Math.max(work + longest, daily() ? Curve.DAY : 0));
+        return Math.min(end(), problem.wholeSteps(settled + work + longest + (daily() ? Curve.DAY : 0)));
     }
 
     /** Twice as far ahead. */
@@ -178,7 +178,12 @@ public final class Horizon {
                 .label(network.index(to));
     }
 
-    private boolean daily() {
+    double settled() {
+        return settled;
+    }
+
+    /** Whether traffic or prices change over the day. */
+    boolean daily() {
         Stream<Curve> traffic = Stream.concat(
                 Stream.ofNullable(problem.travel().trafficKmh()),
                 problem.travel().roads().stream().flatMap(road -> Stream.ofNullable(road.trafficKmh())));

@@ -8,7 +8,7 @@ import org.fleetlang.solver.drayage.network.Socket;
 
 /** Extends labels by a charge. */
 final class Charges {
-    /** Into how many bands the powers under a grid cap are cut for a bound. */
+    /** Into how many bands the possible powers are cut for a bound. */
     private static final int POWER_BANDS = 16;
 
     private final Instance instance;
@@ -37,7 +37,7 @@ final class Charges {
     }
 
     int powers(Socket socket) {
-        return optimistic && socket.underGrid() ? POWER_BANDS : socket.powers();
+        return optimistic && inexact(socket) ? POWER_BANDS : socket.powers();
     }
 
     /** The most steps that one charge takes. */
@@ -83,22 +83,20 @@ final class Charges {
         }
     }
 
-    /** Gives the energy of a band's highest power for the least that any power in it could cost any emptier truck. */
+    /** Gives the energy of a band's highest mean power for the price of its lowest, so that no real charge in the band does better. */
     private void addHopeful(Socket socket, int band, int step, int label, double fee, double limit, Labels batch) {
-        double width = socket.mostKw() / POWER_BANDS;
-        double highKw = socket.underGrid() ? width * (POWER_BANDS - band) : Double.POSITIVE_INFINITY;
-        double paidKwh = socket.curve()
-                .leastGain(labels.kwh[label], socket.underGrid() ? width * (POWER_BANDS - band - 1) : highKw);
-        double key = labels.key[label] + fee + paidKwh * (socket.outlet().lowestPrice(step) - worth);
+        double hours = instance.clock().stepHours();
+        double most = socket.mostKw() * hours;
+        double width = (most - (socket.underGrid() ? 0 : socket.curve().lowestKw() * hours)) / POWER_BANDS;
+        double level = labels.kwh[label];
+        double gain = Math.min(most - band * width, socket.curve().after(level, 1, Double.POSITIVE_INFINITY) - level);
+        double paid = Math.min(most - (band + 1) * width, gain);
+        double key = labels.key[label] + fee + paid * (socket.outlet().lowestPrice(step) - worth);
         if (socket.underGrid()) {
-            key += drawPrice(socket, step, paidKwh / instance.clock().stepHours());
+            key += drawPrice(socket, step, paid / hours);
         }
         if (key < limit) {
-            batch.add(
-                    socket.curve().after(labels.kwh[label], 1, highKw),
-                    key,
-                    graph.logbook().pause(labels.log[label], 1),
-                    Origin.START);
+            batch.add(level + gain, key, graph.logbook().pause(labels.log[label], 1), Origin.START);
         }
     }
 

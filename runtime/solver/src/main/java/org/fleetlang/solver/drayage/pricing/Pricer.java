@@ -1,25 +1,23 @@
 package org.fleetlang.solver.drayage.pricing;
 
-import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.fleetlang.model.CostTerm;
 import org.fleetlang.solver.drayage.network.FleetGraph;
 import org.fleetlang.solver.drayage.network.Group;
 import org.fleetlang.solver.drayage.network.Instance;
+import org.fleetlang.solver.drayage.network.Repetition;
 
-/** Answers queries, on several threads. The answers do not depend on how many. */
+/** Answers queries, from any thread and on several. The answers do not depend on how many. */
 public final class Pricer implements AutoCloseable {
     private final Instance instance;
     private final BooleanSupplier stop;
-    private final List<Workspace> spaces;
-    private final ExecutorService helpers;
+    private final Workers workers;
+    private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
     private final double[] worth;
     private final boolean[] exact;
 
@@ -28,14 +26,7 @@ public final class Pricer implements AutoCloseable {
         this.instance = instance;
         this.stop = stop;
         List<Group> groups = instance.groups();
-        spaces = Stream.generate(Workspace::new)
-                .limit(Math.max(1, Math.min(threads, groups.size())))
-                .toList();
-        helpers = Executors.newFixedThreadPool(Math.max(1, spaces.size() - 1), task -> {
-            Thread thread = new Thread(task, "fleet-drayage-pricing");
-            thread.setDaemon(true);
-            return thread;
-        });
+        workers = new Workers(threads);
         worth = groups.stream().mapToDouble(group -> worth(group.graph())).toArray();
         exact = new boolean[groups.size()];
         groups.forEach(
@@ -51,40 +42,44 @@ public final class Pricer implements AutoCloseable {
                 .reduce(graph.wages().overnight(), Math::min);
     }
 
+    public Workers workers() {
+        return workers;
+    }
+
     /** Whether {@link Effort#EXACT} is sure to find the group's best day. If not, only an optimistic search gives a bound. */
     public boolean exact(Group group) {
         return exact[group.index()];
     }
 
     public Found search(Query query) {
-        return search(query, spaces.get(0));
+        return with(query, search -> search.run(query.wanted(), stop));
     }
 
     /** The answers, in the order of the queries. */
     public List<Found> search(List<Query> queries) {
-        Found[] answers = new Found[queries.size()];
-        AtomicInteger next = new AtomicInteger();
-        Consumer<Workspace> work = space -> {
-            for (int i = next.getAndIncrement(); i < answers.length; i = next.getAndIncrement()) {
-                answers[i] = search(queries.get(i), space);
-            }
-        };
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(spaces.size(), answers.length); i++) {
-            Workspace space = spaces.get(i);
-            others.add(CompletableFuture.runAsync(() -> work.accept(space), helpers));
-        }
-        work.accept(spaces.get(0));
-        others.forEach(CompletableFuture::join);
-        return List.of(answers);
+        return workers.map(queries, this::search);
     }
 
-    private Found search(Query query, Workspace space) {
-        return new Search(instance, query, worth[query.group().index()], space).run(query.wanted(), stop);
+    /**
+     * Whether it is proved that no day that runs past the horizon beats all those within it. That is so if every truck that nears
+     * the horizon is matched by one a period earlier, which could do the same from there. No price may fall during the last
+     * period and the longest move before it.
+     */
+    public boolean nothingBeyondHorizon(Query query, Repetition repetition) {
+        Query everything = new Query(query.group(), query.prices(), Effort.EXACT, Double.POSITIVE_INFINITY, 0);
+        return query.group().graph().endsByItself()
+                || (exact(query.group()) && with(everything, search -> search.repeats(repetition, stop)));
+    }
+
+    private <R> R with(Query query, Function<Search, R> use) {
+        Workspace space = Objects.requireNonNullElseGet(idle.pollFirst(), Workspace::new);
+        R result = use.apply(new Search(instance, query, worth[query.group().index()], space));
+        idle.addFirst(space);
+        return result;
     }
 
     @Override
     public void close() {
-        helpers.shutdown();
+        workers.close();
     }
 }

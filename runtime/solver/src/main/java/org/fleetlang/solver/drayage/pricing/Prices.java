@@ -2,6 +2,8 @@ package org.fleetlang.solver.drayage.pricing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetlang.solver.drayage.network.Duty;
 import org.fleetlang.solver.drayage.network.Haul;
 import org.fleetlang.solver.drayage.network.Instance;
@@ -25,6 +27,7 @@ public final class Prices {
     private final Table power;
     private final int[] allowance;
     private final double[] excess;
+    private final BitSet closed = new BitSet();
     private @Nullable Usage taken;
 
     private static final class Table {
@@ -63,7 +66,10 @@ public final class Prices {
         allowance = new int[hauls];
         excess = new double[hauls];
         for (Haul haul : instance.hauls()) {
-            forbid(Kind.PICKUP, haul.index(), 0, haul.containers() == haul.aboard() ? last : haul.ready() - 1);
+            forbid(Kind.PICKUP, haul.index(), 0, haul.ready() - 1);
+            if (haul.containers() == haul.aboard()) {
+                close(haul.index());
+            }
             forbid(Kind.DROP, haul.index(), haul.lastDrop() + 1, last);
             allow(haul.index(), haul.containers() - haul.aboard(), Double.POSITIVE_INFINITY);
         }
@@ -86,6 +92,7 @@ public final class Prices {
         power = new Table(original.power);
         allowance = original.allowance.clone();
         excess = original.excess.clone();
+        closed.or(original.closed);
         taken = original.taken;
     }
 
@@ -107,6 +114,16 @@ public final class Prices {
         add(kind, ref, first, last, Double.POSITIVE_INFINITY);
     }
 
+    /** Forbids picking up a haul at any time, which also spares a search its nodes. */
+    public void close(int haul) {
+        forbid(Kind.PICKUP, haul, 0, zeros.length);
+        closed.set(haul);
+    }
+
+    public boolean closed(int haul) {
+        return closed.get(haul);
+    }
+
     /** Adds to the price of each kW drawn from a grid during a step. */
     public void addPower(int grid, int step, double perKw) {
         power.own(grid)[step] += perKw;
@@ -124,7 +141,7 @@ public final class Prices {
         for (Haul haul : instance.hauls()) {
             allow(haul.index(), others.waiting(haul.index()), Double.POSITIVE_INFINITY);
             if (others.waiting(haul.index()) <= 0) {
-                forbid(Kind.PICKUP, haul.index(), 0, zeros.length);
+                close(haul.index());
             }
         }
         for (int outlet = 0; outlet < plugs.rows.length; outlet++) {
@@ -146,6 +163,20 @@ public final class Prices {
             }
         }
         return sum;
+    }
+
+    /**
+     * Whether no price falls from a step on, even past the horizon. There a move keeps its last price and a drop's may rise, but
+     * plugs have no tolls, so none may have one in these steps.
+     */
+    public boolean steadyFrom(int first) {
+        return Stream.of(drives, pickups, drops)
+                        .flatMap(table -> Arrays.stream(table.rows))
+                        .allMatch(row -> IntStream.range(first, row.length - 1)
+                                .allMatch(step -> row[step] <= row[step + 1] + 1e-12))
+                && Arrays.stream(plugs.rows)
+                        .allMatch(row -> IntStream.range(first, row.length - 1)
+                                .allMatch(step -> row[step] == row[row.length - 1]));
     }
 
     double[] row(Kind kind, int ref) {

@@ -2,10 +2,12 @@ package org.fleetlang.solver.drayage.pricing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.fleetlang.model.Vehicle;
 import org.fleetlang.solver.drayage.network.Arc;
 import org.fleetlang.solver.drayage.network.ChargeCurve;
@@ -16,6 +18,7 @@ import org.fleetlang.solver.drayage.network.Group;
 import org.fleetlang.solver.drayage.network.Instance;
 import org.fleetlang.solver.drayage.network.Kind;
 import org.fleetlang.solver.drayage.network.Logbook;
+import org.fleetlang.solver.drayage.network.Repetition;
 import org.fleetlang.solver.drayage.network.Socket;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +44,8 @@ final class Search {
     private final Front front;
     private final Outlook outlook;
     private final Charges charges;
-    /** Where the labels of each step and node start. */
+    private final Cells cells;
+    /** Where the labels of each cell start. */
     private final int[] offsets;
 
     private final List<End> ends = new ArrayList<>();
@@ -62,30 +66,71 @@ final class Search {
         front = space.front;
         outlook = space.outlook;
         charges = new Charges(instance, graph, prices, labels, worth, effort.optimistic());
-        offsets = space.offsets(Math.max(0, graph.lastStep() - group.first() + 1) * graph.size() + 1);
+        cells = new Cells(group, prices);
+        offsets = space.offsets(cells.size() + 1);
     }
 
     Found run(int wanted, BooleanSupplier stop) {
+        outlook.compute(group, prices, worth, cells);
+        return label(stop, true) ? found(wanted) : Found.GIVEN_UP;
+    }
+
+    /** Whether each label within a move of the last step is beaten or matched by one at the same node a period earlier. */
+    boolean repeats(Repetition repetition, BooleanSupplier stop) {
+        return label(stop, false)
+                && IntStream.range(cells.firstOf(graph.lastStep() - repetition.reach()), cells.size())
+                        .allMatch(cell -> matched(cell, cell - repetition.period() * cells.nodes().length));
+    }
+
+    private boolean matched(int cell, int earlier) {
+        return IntStream.range(offsets[cell], offsets[cell + 1])
+                .allMatch(label -> IntStream.range(offsets[earlier], offsets[earlier + 1])
+                        .anyMatch(other -> labels.kwh[other] >= labels.kwh[label] - ChargeCurve.KWH
+                                && labels.key[other] <= labels.key[label] + 1e-9
+                                && logbook.covers(labels.log[other], labels.log[label])));
+    }
+
+    /** Tells whether it got to the last step. */
+    private boolean label(BooleanSupplier stop, boolean prune) {
         labels.size = 0;
         offsets[0] = 0;
-        outlook.compute(group, prices, worth);
         for (int step = group.first(); step <= graph.lastStep(); step++) {
             if (labels.size > MOST_LABELS || (step % 8 == 0 && stop.getAsBoolean())) {
-                return Found.GIVEN_UP;
+                return false;
             }
-            for (int node = 0; node < graph.size(); node++) {
-                double limit = cutoff - outlook.at(step, node);
+            for (int node : cells.nodes()) {
+                double limit = prune ? cutoff - outlook.at(cells.at(step, node)) : Double.POSITIVE_INFINITY;
                 if (limit > Double.NEGATIVE_INFINITY) {
                     gather(step, node, limit);
                 }
-                offsets[slot(step, node) + 1] = labels.size;
+                offsets[cells.at(step, node) + 1] = labels.size;
+            }
+            if (effort.width() > 0) {
+                narrow(step);
             }
         }
-        return found(wanted);
+        return true;
     }
 
-    private int slot(int step, int node) {
-        return (step - group.first()) * graph.size() + node;
+    /** Retires all but the most promising labels of a step. They stay in the list, since others may come from them. */
+    private void narrow(int step) {
+        int first = offsets[cells.firstOf(step)];
+        if (labels.size - first <= effort.width()) {
+            return;
+        }
+        double[] promise = new double[labels.size - first];
+        for (int cell = cells.firstOf(step); cell < cells.firstOf(step + 1); cell++) {
+            for (int label = offsets[cell]; label < offsets[cell + 1]; label++) {
+                promise[label - first] = labels.key[label] + outlook.at(cell);
+            }
+        }
+        double[] sorted = promise.clone();
+        Arrays.sort(sorted);
+        for (int i = 0; i < promise.length; i++) {
+            if (promise[i] > sorted[effort.width() - 1]) {
+                labels.key[first + i] = Double.POSITIVE_INFINITY;
+            }
+        }
     }
 
     /** Of equal labels the first stays, so this order makes trucks act early and wait afterwards. */
@@ -98,23 +143,25 @@ final class Search {
             front.merge(logbook);
         }
         if (step > group.first()) {
-            waitAt(slot(step - 1, node), limit);
+            waitAt(cells.at(step - 1, node), limit);
             for (Socket socket : graph.sockets(node)) {
                 charge(socket, step, node, limit);
             }
         }
         for (Arc arc : graph.into(node)) {
             int last = arc.passage().firstStart(step + 1);
-            for (int start = Math.max(group.first(), arc.passage().firstStart(step)); start < last; start++) {
+            for (int start = Math.max(group.first(), arc.passage().firstStart(step));
+                    start < last && cells.has(arc.tail());
+                    start++) {
                 follow(arc, start, step, limit);
             }
         }
         front.drainTo(labels, logbook, grain, effort.optimistic());
     }
 
-    private void waitAt(int slot, double limit) {
+    private void waitAt(int cell, double limit) {
         double labor = graph.wages().labor();
-        for (int label = offsets[slot]; label < offsets[slot + 1]; label++) {
+        for (int label = offsets[cell]; label < offsets[cell + 1]; label++) {
             double key = labels.key[label] + labor;
             if (key < limit) {
                 front.batch().add(labels.kwh[label], key, logbook.pause(labels.log[label], 1), labels.origin[label]);
@@ -127,10 +174,10 @@ final class Search {
         for (int power = 0; power < charges.powers(socket); power++) {
             int longest = Math.min(charges.longest(socket, power), step - group.first());
             for (int steps = 1; steps <= longest; steps++) {
-                int slot = slot(step - steps, node);
-                if (offsets[slot] < offsets[slot + 1]) {
+                int cell = cells.at(step - steps, node);
+                if (offsets[cell] < offsets[cell + 1]) {
                     charges.extend(
-                            socket, power, step - steps, steps, offsets[slot], offsets[slot + 1], limit, front.batch());
+                            socket, power, step - steps, steps, offsets[cell], offsets[cell + 1], limit, front.batch());
                     front.merge(logbook);
                 }
             }
@@ -138,8 +185,8 @@ final class Search {
     }
 
     private void follow(Arc arc, int start, int end, double limit) {
-        int slot = slot(start, arc.tail());
-        if (offsets[slot] == offsets[slot + 1]) {
+        int cell = cells.at(start, arc.tail());
+        if (offsets[cell] == offsets[cell + 1]) {
             return;
         }
         double added = arc.cost(end - start) + worth * arc.kwh() + prices.row(arc.kind(), arc.ref())[start];
@@ -147,7 +194,7 @@ final class Search {
         boolean drives = arc.kind() == Kind.DRIVE;
         boolean counts =
                 arc.kind() == Kind.PICKUP && effort.counting() && prices.allowance(arc.ref()) <= start - group.first();
-        for (int label = offsets[slot]; label < offsets[slot + 1]; label++) {
+        for (int label = offsets[cell]; label < offsets[cell + 1]; label++) {
             double kwh = labels.kwh[label] - arc.kwh();
             if (drives && kwh < floorKwh) {
                 break;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One truck's best answer to the multipliers, the penalty and what all other trucks do. */
 final class Subproblem {
     private static final int CANDIDATES = 6;
-    private static final Effort EFFORT = new Effort(24, true, false);
+    private static final Effort EFFORT = new Effort(24, 1000, true, false);
 
     private final Instance instance;
     private final Multipliers multipliers;
