@@ -20,11 +20,11 @@ final class Annealing {
     private Timetable best;
     private long moves;
 
-    Annealing(Timetable start, List<List<Guide>> guides, int width, SplittableRandom random, Crew crew) {
+    Annealing(Timetable start, List<List<Guide>> guides, int width, Polisher polisher, SplittableRandom random, Crew crew) {
         this.crew = crew;
         best = start;
         for (int member = 0; member < crew.size(); member++) {
-            workers.add(new Worker(start, guides.get(member), width, random.split()));
+            workers.add(new Worker(start, guides.get(member), width, polisher, random.split()));
         }
     }
 
@@ -61,9 +61,9 @@ final class Annealing {
         private double bestCost;
         private int bestUnfinished;
 
-        Worker(Timetable start, List<Guide> guides, int width, SplittableRandom random) {
+        Worker(Timetable start, List<Guide> guides, int width, Polisher polisher, SplittableRandom random) {
             schedule = new Schedule(start);
-            mover = new Mover(schedule, guides, width, random);
+            mover = new Mover(schedule, guides, width, polisher, random);
             best = start;
             bestCost = schedule.cost();
             bestUnfinished = schedule.unfinished();

@@ -32,9 +32,7 @@ final class Construction {
                 schedule.put(truck, trips.get(truck));
             }
         }
-        if (!rebuilder.settle(style, 0, trips.size())) {
-            rebuilder.dropStranded();
-        }
+        rebuilder.settle(style, 0, trips.size());
         schedule.commit();
         return this;
     }
@@ -65,14 +63,21 @@ final class Construction {
     private boolean place(List<Integer> trucks) {
         int unfinished = schedule.unfinished();
         for (int i = 0; i < trucks.size(); i++) {
-            rebuilder.route(trucks.get(i), style, trucks.subList(i + 1, trucks.size()));
-        }
-        if (rebuilder.settle(style, 0, 2 * trucks.size()) && schedule.unfinished() == unfinished - trucks.size()) {
+  if (!follow(trucks.get(i))) { rebuilder.route(trucks.get(i), style, trucks.subList(i + 1, trucks.size())); } }
+        rebuilder.settle(style, 0, 2 * trucks.size());
+ if (schedule.unfinished() == unfinished - trucks.size()) {
             schedule.commit();
             return true;
         }
         schedule.rollBack();
         return false;
+    }
+
+    /** Where there are plugs enough, a truck can do just what the one before it in its fleet does. */
+    private boolean follow(int truck) {
+        boolean follows = truck > 0 && mission(truck - 1).equals(mission(truck)) && schedule.trip(truck - 1).complete() && schedule.fits(schedule.trip(truck - 1));
+        if (follows) { schedule.put(truck, schedule.trip(truck - 1)); }
+        return follows;
     }
 
     /** How long the truck would have driven to its first stop from the start of the route. */

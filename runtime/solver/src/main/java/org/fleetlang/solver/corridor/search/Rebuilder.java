@@ -2,8 +2,8 @@ package org.fleetlang.solver.corridor.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
-import org.fleetlang.solver.corridor.trip.Corridor;
 import org.fleetlang.solver.corridor.trip.Mission;
 import org.fleetlang.solver.corridor.trip.Sketch;
 import org.fleetlang.solver.corridor.trip.Trip;
@@ -12,10 +12,14 @@ import org.fleetlang.solver.corridor.trip.Trip;
 final class Rebuilder {
     /** Each truck that is routed again is this much more loyal than the last, so that the chain of repairs ends. */
     private static final double LOYALTY_GROWTH = 2;
+ private static final double MOST_LOYALTY = 1000;
 
     private final Schedule schedule;
     private final Router router;
     private final double[] hopes;
+ private int repairs;
+
+ private interface Remedy { void apply(int truck, int stop); }
 
     Rebuilder(Schedule schedule, SplittableRandom random) {
         this.schedule = schedule;
@@ -49,56 +53,45 @@ final class Rebuilder {
     }
 
     /**
-     * Looks at every group that the journal's changes touched. A truck that has won a partner drafts and charges less; one
-     * that has lost its partner is routed again from some stop on.
+     * Looks at every group that the journal's changes touched. A truck that has lost its partner is routed again from some
+     * stop on; one that has won a partner drafts and charges less.
      *
-     * @param patience how many trucks may be routed again before it gives up
+     * @param patience how many trucks may be routed again; any further ones are left with no trip
      */
-    boolean settle(Style style, int fromStop, int patience) {
-        if (!schedule.corridor.hasPlatoons()) {
-            return true;
-        }
-        int left = patience;
-        double loyalty = style.loyalty();
-        for (int entry = 0; entry < schedule.journal().size(); entry++) {
-            Schedule.Change change = schedule.journal().get(entry);
-            for (Trip trip : List.of(change.before(), change.after())) {
-                for (int stop = trip.mission().first; stop < trip.end().stop; stop++) {
-                    for (int stranded = stranded(trip, stop); stranded >= 0; stranded = stranded(trip, stop)) {
-                        if (left-- == 0) {
-                            return false;
-                        }
-                        loyalty = Math.min(loyalty * LOYALTY_GROWTH, 1000);
-                        schedule.put(stranded, schedule.trip(stranded).until(Math.min(fromStop, stop - 2)));
-                        route(stranded, style.withLoyalty(loyalty), List.of());
-                    }
-                }
+    void settle(Style style, int fromStop, int patience) {
+        repairs = 0;
+        forMisfits(true, (truck, stop) -> {
+            if (repairs++ < patience) {
+                schedule.put(truck, schedule.trip(truck).until(Math.min(fromStop, stop - 2)));
+                route(truck, style.withLoyalty(style.loyalty() * Math.min(MOST_LOYALTY, StrictMath.pow(LOYALTY_GROWTH, repairs))), List.of());
+            } else {
+                schedule.clear(truck);
             }
-        }
-        seatNewPartners();
-        return true;
+        });
+        forMisfits(false, this::draft);
     }
 
-    /** Takes out every truck that drafts with no partner, and those that this leaves alone. */
-    void dropStranded() {
-        for (int entry = 0; entry < schedule.journal().size(); entry++) {
-            Schedule.Change change = schedule.journal().get(entry);
-            for (Trip trip : List.of(change.before(), change.after())) {
-                for (int stop = trip.mission().first; stop < trip.end().stop; stop++) {
-                    for (int stranded = stranded(trip, stop); stranded >= 0; stranded = stranded(trip, stop)) {
-                        schedule.clear(stranded);
-                    }
+    private void forMisfits(boolean drafting, Remedy remedy) {
+        for (int entry = 0; entry < schedule.journal().size() && schedule.corridor.hasPlatoons(); entry++) {
+            Trip before = schedule.journal().get(entry).before();
+            Trip after = schedule.journal().get(entry).after();
+            for (int stop = before.mission().first; stop < before.mission().last; stop++) {
+                boolean inBoth = before.drivesFrom(stop) && after.drivesFrom(stop);
+                if (!inBoth || !before.drive(stop).leavesWith(after.drive(stop))) {
+                    forMisfits(before, stop, drafting, remedy);
+                    forMisfits(after, stop, drafting, remedy);
                 }
             }
         }
     }
 
-    /** A truck that drafts with no partner in the group that a trip leaves a stop with, or -1. */
-    private int stranded(Trip trip, int stop) {
-        return misfit(trip, stop, true);
+    private void forMisfits(Trip trip, int stop, boolean drafting, Remedy remedy) {
+        for (int truck = misfit(trip, stop, drafting); truck >= 0; truck = misfit(trip, stop, drafting)) { remedy.apply(truck, stop); }
     }
 
+    /** In the group that a trip leaves a stop with: a truck that drafts but cannot, or that could but does not; else -1. */
     private int misfit(Trip trip, int stop, boolean drafting) {
+ if (!trip.drivesFrom(stop)) { return -1; }
         Trip.Drive drive = trip.drive(stop);
         Departures departures = schedule.departures(stop);
         int from = departures.groupStart(drive.depart(), drive.kmh());
@@ -112,29 +105,10 @@ final class Rebuilder {
         return -1;
     }
 
-    private void seatNewPartners() {
-        for (int entry = 0, entries = schedule.journal().size(); entry < entries; entry++) {
-            Schedule.Change change = schedule.journal().get(entry);
-            Trip trip = change.after();
-            for (int stop = trip.mission().first;
-                    stop < trip.end().stop && trip.equals(schedule.trip(change.truck()));
-                    stop++) {
-                int truck = misfit(trip, stop, false);
-                if (truck >= 0) {
-                    draft(truck, stop);
-                    trip = schedule.trip(change.truck());
-                }
-            }
-        }
-    }
-
     private void draft(int truck, int stop) {
         Trip trip = schedule.trip(truck);
         Sketch sketch = Sketch.of(trip, trip.end().stop);
         sketch.draft(stop);
-        Trip drafting = sketch.buildThrifty();
-        if (drafting != null && drafting.cost() <= trip.cost() + Corridor.NUDGE) {
-            schedule.put(truck, drafting);
-        }
+        schedule.put(truck, Objects.requireNonNull(sketch.buildThrifty(), "using less energy breaks no rule"));
     }
 }

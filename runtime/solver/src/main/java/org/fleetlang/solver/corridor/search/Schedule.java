@@ -108,10 +108,8 @@ final class Schedule {
     }
 
     /** Makes changes that were found on another copy, unless they clash with what has happened here since. */
-    void adopt(List<Change> changes) {
-        if (changes.stream().anyMatch(change -> !trips[change.truck()].equals(change.before()))) {
-            return;
-        }
+    boolean adopt(List<Change> changes) {
+        if (changes.stream().anyMatch(change -> !trips[change.truck()].equals(change.before()))) { return false; }
         changes.forEach(change -> clear(change.truck()));
         boolean fits = true;
         for (Change change : changes) {
@@ -119,10 +117,7 @@ final class Schedule {
             put(change.truck(), change.after());
         }
         if (fits && changes.stream().allMatch(change -> partnered(change.before()) && partnered(change.after()))) {
-            journal.clear();
-        } else {
-            rollBack();
-        }
+            journal.clear(); return true; } rollBack(); return false;
     }
 
     /** Whether the plugs and the power for a trip that is not booked are free. */
@@ -132,11 +127,12 @@ final class Schedule {
 
     /** How many more of a group could draft than do; below zero if some draft with no partner. */
     int spareSeats(int stop, int from, int until) {
-        int seats = corridor.drafters(until - from);
-        for (int position = from; position < until; position++) {
-            seats -= drafts(stop, position) ? 1 : 0;
-        }
-        return seats;
+        return corridor.drafters(until - from) - drafting(stop, from, until); }
+
+    private int drafting(int stop, int from, int until) {
+        int count = 0;
+        for (int position = from; position < until; position++) { count += drafts(stop, position) ? 1 : 0; }
+        return count;
     }
 
     boolean drafts(int stop, int position) {
@@ -147,7 +143,8 @@ final class Schedule {
         for (int stop = trip.mission().first; stop < trip.end().stop; stop++) {
             Trip.Drive drive = trip.drive(stop);
             int from = departures[stop].groupStart(drive.depart(), drive.kmh());
-            if (spareSeats(stop, from, departures[stop].groupEnd(from, drive.depart(), drive.kmh())) < 0) {
+            int drafting = drafting(stop, from, departures[stop].groupEnd(from, drive.depart(), drive.kmh()));
+ if (corridor.drafters(drafting) != drafting) {
                 return false;
             }
         }

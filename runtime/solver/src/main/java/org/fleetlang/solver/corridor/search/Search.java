@@ -37,7 +37,7 @@ public final class Search {
     private List<List<Guide>> guides;
     private Timetable best;
     private long moves;
-    private boolean canPolish = true;
+    private final Polisher polisher;
 
     /**
      * Builds a first timetable.
@@ -51,6 +51,7 @@ public final class Search {
         this.crew = crew;
         this.width = width;
         this.listener = listener;
+        polisher = new Polisher(run);
         random = new SplittableRandom(run.seed());
         guides = Stream.generate(() -> List.of(new Guide(corridor, Tolls.none(corridor))))
                 .limit(crew.size())
@@ -96,7 +97,7 @@ public final class Search {
     /** Anneals from the best timetable, starting at a share of the full heat. */
     public void anneal(Stint stint, double heat) {
         if (!corridor.trucks().isEmpty() && stint.progress(0) < 1) {
-            Annealing annealing = new Annealing(best, guides, width, random, crew);
+            Annealing annealing = new Annealing(best, guides, width, polisher, random, crew);
             double cold = COLD * corridor.legWorth();
             consider(annealing.run(stint, Math.max(cold, heat * HOT * corridor.legWorth()), cold, listener));
             moves += annealing.moves();
@@ -111,23 +112,11 @@ public final class Search {
                 .sorted(Comparator.comparingDouble(truck -> lag(best.trips().get(truck))))
                 .toList();
         int stride = order.size() > TRUCKS_PER_PROGRAM ? TRUCKS_PER_PROGRAM * 3 / 4 : TRUCKS_PER_PROGRAM;
-        try {
-            for (int from = 0; from < order.size() && canPolish && !run.stopped(); from += stride) {
-                polish(new HashSet<>(order.subList(from, Math.min(order.size(), from + TRUCKS_PER_PROGRAM))));
-            }
-        } catch (BackendUnavailableException e) {
-            canPolish = false;
-            run.note("The plan was not polished, and may cost a little more than it could. " + e.getMessage());
-        }
-    }
-
-    private void polish(Set<Integer> trucks) {
         Schedule schedule = new Schedule(best);
-        schedule.adopt(Polish.changes(
-                best,
-                trucks::contains,
-                run.backend(),
-                SolveLimits.ofSeconds(run.secondsLeft()).withAbort(run::stopped)));
+        for (int from = 0; from < order.size(); from += stride) {
+            Set<Integer> trucks = new HashSet<>(order.subList(from, Math.min(order.size(), from + TRUCKS_PER_PROGRAM)));
+            schedule.adopt(polisher.changes(schedule.snapshot(), trucks::contains));
+        }
         consider(schedule.snapshot());
     }
 

@@ -18,6 +18,8 @@ final class Stopover {
     private static final int GROUPS_TRIED = 8;
 
     private static final double SHORTEST_SECONDS = 30;
+    /** Plugging in costs nothing by the rules, but of two equal trips drivers want the one with fewer charges. In legs' worth. */
+    private static final double BOTHER = 0.002;
     /** Beside the levels that stand out, a charge may end at this many evenly spaced ones. */
     private static final int EVEN_LEVELS = 4;
 
@@ -28,6 +30,7 @@ final class Stopover {
     private final Tolls tolls;
     private final boolean mustFill;
     private final double blur;
+ private final double bother;
     private final double phase;
 
     /** A time in which an outlet is free. */
@@ -42,6 +45,7 @@ final class Stopover {
         mustFill = mission.corridor().problem().fullRecharge();
         blur = style.noise() * mission.corridor().kwhWorth() * (2 * random.nextDouble() - 1);
         phase = random.nextDouble();
+ bother = BOTHER * mission.corridor().legWorth();
     }
 
     void extend(Label arrival) {
@@ -233,9 +237,7 @@ final class Stopover {
         next.givenBack = replaced;
         next.time = end;
         next.kwh = level;
-        next.cost = label.cost
-                - replaced * label.refund
-                + price
+        next.cost = label.cost + bother - replaced * label.refund + price
                 + mission.prices.labor() * (end - (label.working ? label.time : opening.start()));
         next.spareKwh = mustFill ? 0 : level - from;
         next.refund = level > from ? price / (level - from) : 0;

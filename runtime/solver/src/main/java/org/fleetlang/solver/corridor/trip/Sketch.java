@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The decisions of a trip, in order: when to leave each stop, and when to charge up to which level. The rest follows. */
 public final class Sketch {
     /** A smaller amount is rounding, not a charge. */
-    private static final double LEAST_KWH = 1e-7;
+    private static final double LEAST_KWH = 1e-5;
 
     private final Mission mission;
     private final List<Leave> leaves = new ArrayList<>();
