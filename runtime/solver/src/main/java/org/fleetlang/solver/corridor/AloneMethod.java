@@ -28,7 +28,7 @@ final class AloneMethod implements Method {
                 run.bound(FreeBound.total(freeAsWritten));
                 Campaign campaign = new Campaign(corridor, run, search, offers, free);
                 campaign.pricePlugs(crew, !written.hasPlatoons());
-                campaign.improve();
+                campaign.improve(!written.hasPlatoons());
             }
             Obstacles.leftOut(search.best(), free).forEach(run::note);
         }

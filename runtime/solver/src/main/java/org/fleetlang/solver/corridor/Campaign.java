@@ -3,11 +3,14 @@ package org.fleetlang.solver.corridor;
 import java.util.List;
 import org.fleetlang.solver.corridor.bound.FreeBound;
 import org.fleetlang.solver.corridor.bound.PricedBound;
+import org.fleetlang.solver.corridor.exact.Exact;
+import org.fleetlang.solver.corridor.exact.Scope;
 import org.fleetlang.solver.corridor.search.Search;
 import org.fleetlang.solver.corridor.trip.Corridor;
 import org.fleetlang.solver.corridor.trip.Timetable;
 import org.fleetlang.solver.corridor.work.Crew;
 import org.fleetlang.solver.corridor.work.Stint;
+import org.fleetlang.solver.mip.BackendUnavailableException;
 import org.fleetlang.solver.spi.Run;
 
 /** How a search spends its run: on tolls, on the bound under them, and on rounds of annealing and polishing. */
@@ -22,6 +25,11 @@ final class Campaign {
     private static final double MOST_MOVES_PER_TRUCK = 6000;
     /** With no limit given, a round that gains less than this share is the last. */
     private static final double WORTHWHILE = 1e-3;
+    /** For so few trucks the mixed-integer program gets a share of the time, or with no limit given a moment. */
+    private static final int MOST_EXACT_TRUCKS = 5;
+
+    private static final double EXACT_SHARE = 0.6;
+    private static final double EXACT_SECONDS = 1;
 
     private final Corridor corridor;
     private final Run run;
@@ -59,7 +67,12 @@ final class Campaign {
     }
 
     /** Goes on until the run ends or, with no limit given, until a round gains little. */
-    void improve() {
+    void improve(boolean prove) {
+        boolean tiny = prove && corridor.trucks().size() <= MOST_EXACT_TRUCKS && Scope.missingRule(corridor) == null;
+        if (tiny) {
+            round(Math.min(FIRST_MOVES_PER_TRUCK * corridor.trucks().size(), run.iterations() / 2.0), 0.4);
+            solveExactly();
+        }
         double length = (run.unlimited() ? FIRST_MOVES_PER_TRUCK : MOST_MOVES_PER_TRUCK)
                 * corridor.trucks().size();
         while (!run.stopped(search.moves()) && !settled()) {
@@ -75,8 +88,24 @@ final class Campaign {
         }
     }
 
+    private void solveExactly() {
+        if (run.stopped()) {
+            return;
+        }
+        double share = run.unlimited() ? Math.min(EXACT_SHARE, EXACT_SECONDS / run.secondsLeft()) : EXACT_SHARE;
+        try {
+            new Exact(false, run, search.best(), free, search::consider).solve((double) run.iterations(), share);
+        } catch (BackendUnavailableException e) {
+            run.note("The bound could not be tightened without a back end.");
+        }
+        offers.now(search.best());
+    }
+
     /** One long cooling, and then short cold ones, each followed by the polish. */
     void round(double moves, double shareOfTime) {
+        if (settled()) {
+            return;
+        }
         search.anneal(new Stint(run, Math.ceil(0.85 * moves), 0.85 * shareOfTime), 1);
         polish();
         for (int left = 3; left > 0; left--) {

@@ -11,6 +11,9 @@ public final class CorridorMethods {
     static final MethodSpec.Parameter BEAM = new MethodSpec.Parameter(
             "beam", "how many partial trips of a truck go on from each stop", 8, 1, 1000, true);
 
+    static final MethodSpec.Parameter WARM = new MethodSpec.Parameter(
+            "warm", "moves of the search for each truck to find a start; 0 for none", 200, 0, 1_000_000, true);
+
     public static final List<MethodSpec> ALL = List.of(
             new MethodSpec(
                     ProblemKind.CORRIDOR,
@@ -19,6 +22,16 @@ public final class CorridorMethods {
                     List.of(BEAM),
                     true,
                     SearchMethod::new),
+            other(
+                    "milp",
+                    "the paper's mixed-integer program; exact, for a few trucks",
+                    List.of(WARM),
+                    () -> new ExactMethod(false)),
+            other(
+                    "benders",
+                    "the same program by Benders decomposition, as in the paper's appendix",
+                    List.of(WARM),
+                    () -> new ExactMethod(true)),
             other("alone", "baseline: the search without platoons", List.of(BEAM), AloneMethod::new),
             other(
                     "uncoordinated",

@@ -29,7 +29,7 @@ final class SearchMethod implements Method {
                 run.bound(FreeBound.total(free));
                 Campaign campaign = new Campaign(corridor, run, search, offers, free);
                 campaign.pricePlugs(crew, fresh);
-                campaign.improve();
+                campaign.improve(fresh);
                 if (savings != null) {
                     offers.now(savings.baseline());
                     savings.report();

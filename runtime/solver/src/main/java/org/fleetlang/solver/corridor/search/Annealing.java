@@ -20,7 +20,13 @@ final class Annealing {
     private Timetable best;
     private long moves;
 
-    Annealing(Timetable start, List<List<Guide>> guides, int width, Polisher polisher, SplittableRandom random, Crew crew) {
+    Annealing(
+            Timetable start,
+            List<List<Guide>> guides,
+            int width,
+            Polisher polisher,
+            SplittableRandom random,
+            Crew crew) {
         this.crew = crew;
         best = start;
         for (int member = 0; member < crew.size(); member++) {

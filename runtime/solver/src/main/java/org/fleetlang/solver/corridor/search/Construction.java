@@ -63,9 +63,12 @@ final class Construction {
     private boolean place(List<Integer> trucks) {
         int unfinished = schedule.unfinished();
         for (int i = 0; i < trucks.size(); i++) {
-  if (!follow(trucks.get(i))) { rebuilder.route(trucks.get(i), style, trucks.subList(i + 1, trucks.size())); } }
+            if (!follow(trucks.get(i))) {
+                rebuilder.route(trucks.get(i), style, trucks.subList(i + 1, trucks.size()));
+            }
+        }
         rebuilder.settle(style, 0, 2 * trucks.size());
- if (schedule.unfinished() == unfinished - trucks.size()) {
+        if (schedule.unfinished() == unfinished - trucks.size()) {
             schedule.commit();
             return true;
         }
@@ -75,8 +78,13 @@ final class Construction {
 
     /** Where there are plugs enough, a truck can do just what the one before it in its fleet does. */
     private boolean follow(int truck) {
-        boolean follows = truck > 0 && mission(truck - 1).equals(mission(truck)) && schedule.trip(truck - 1).complete() && schedule.fits(schedule.trip(truck - 1));
-        if (follows) { schedule.put(truck, schedule.trip(truck - 1)); }
+        boolean follows = truck > 0
+                && mission(truck - 1).equals(mission(truck))
+                && schedule.trip(truck - 1).complete()
+                && schedule.fits(schedule.trip(truck - 1));
+        if (follows) {
+            schedule.put(truck, schedule.trip(truck - 1));
+        }
         return follows;
     }
 

@@ -14,16 +14,18 @@ final class Mover {
     private static final double HOPEFUL = 0.5;
     private static final double NOISE = 0.1;
     private static final int REACH = 8;
- private static final double POLISHING = 0.01;
- private static final int TRUCKS_POLISHED = 30;
+    private static final double POLISHING = 0.01;
+    private static final int TRUCKS_POLISHED = 30;
 
     private final Schedule schedule;
     private final Rebuilder rebuilder;
     private final SplittableRandom random;
     private final List<Guide> guides;
-    private final int width; private final Polisher polisher;
+    private final int width;
+    private final Polisher polisher;
 
-    Mover(Schedule schedule, List<Guide> guides, int width, Polisher polisher, SplittableRandom random) { this.polisher = polisher;
+    Mover(Schedule schedule, List<Guide> guides, int width, Polisher polisher, SplittableRandom random) {
+        this.polisher = polisher;
         this.schedule = schedule;
         this.guides = guides;
         this.width = width;
@@ -32,7 +34,10 @@ final class Mover {
     }
 
     /** Tries a move, and returns its changes if annealing at that temperature accepts it. */
-    List<Schedule.Change> move(double temperature) { if (random.nextDouble() < POLISHING) { return polish(); }
+    List<Schedule.Change> move(double temperature) {
+        if (random.nextDouble() < POLISHING) {
+            return polish();
+        }
         double limit = schedule.cost() - temperature * StrictMath.log(1 - random.nextDouble());
         int unfinished = schedule.unfinished();
         boolean done = rebuild();
@@ -46,17 +51,20 @@ final class Mover {
     }
 
     private List<Schedule.Change> polish() {
-   int stop = random.nextInt(schedule.corridor.stops() - 1);
-   Departures departures = schedule.departures(stop);
-   int centre = random.nextInt(departures.size() + 1);
-   int from = Math.max(0, Math.min(departures.size() - TRUCKS_POLISHED, centre - TRUCKS_POLISHED / 2));
-   BitSet trucks = new BitSet();
-   for (int position = from; position < Math.min(departures.size(), from + TRUCKS_POLISHED); position++) { trucks.set(departures.truck(position)); }
-   List<Schedule.Change> changes = polisher.changes(schedule.snapshot(), schedule.trucks() <= TRUCKS_POLISHED ? truck -> true : trucks::get);
-   return schedule.adopt(changes) ? changes : List.of();
- }
+        int stop = random.nextInt(schedule.corridor.stops() - 1);
+        Departures departures = schedule.departures(stop);
+        int centre = random.nextInt(departures.size() + 1);
+        int from = Math.max(0, Math.min(departures.size() - TRUCKS_POLISHED, centre - TRUCKS_POLISHED / 2));
+        BitSet trucks = new BitSet();
+        for (int position = from; position < Math.min(departures.size(), from + TRUCKS_POLISHED); position++) {
+            trucks.set(departures.truck(position));
+        }
+        List<Schedule.Change> changes = polisher.changes(
+                schedule.snapshot(), schedule.trucks() <= TRUCKS_POLISHED ? truck -> true : trucks::get);
+        return schedule.adopt(changes) ? changes : List.of();
+    }
 
- private boolean rebuild() {
+    private boolean rebuild() {
         boolean allPlaced = schedule.unfinished() == 0;
         int seed = seed();
         Trip trip = schedule.trip(seed);
@@ -77,7 +85,8 @@ final class Mover {
                 return false;
             }
         }
-        rebuilder.settle(style, cut, PATIENCE); return true;
+        rebuilder.settle(style, cut, PATIENCE);
+        return true;
     }
 
     /** A truck with no trip gets every other move. */

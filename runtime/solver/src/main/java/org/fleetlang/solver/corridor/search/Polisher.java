@@ -13,14 +13,24 @@ final class Polisher {
     private final Run run;
     private final AtomicBoolean missing = new AtomicBoolean();
 
-    Polisher(Run run) { this.run = run; }
+    Polisher(Run run) {
+        this.run = run;
+    }
 
     List<Schedule.Change> changes(Timetable timetable, IntPredicate trucks) {
-        if (missing.get() || run.stopped()) { return List.of(); }
+        if (missing.get() || run.stopped()) {
+            return List.of();
+        }
         try {
-            return Polish.changes(timetable, trucks, run.backend(), SolveLimits.ofSeconds(run.secondsLeft()).withAbort(run::stopped));
+            return Polish.changes(
+                    timetable,
+                    trucks,
+                    run.backend(),
+                    SolveLimits.ofSeconds(run.secondsLeft()).withAbort(run::stopped));
         } catch (BackendUnavailableException e) {
-            if (!missing.getAndSet(true)) { run.note("The plan was not polished, and may cost a few percent more than it could. " + e.getMessage()); }
+            if (!missing.getAndSet(true)) {
+                run.note("The plan was not polished, and may cost a few percent more than it could. " + e.getMessage());
+            }
             return List.of();
         }
     }

@@ -12,14 +12,17 @@ import org.fleetlang.solver.corridor.trip.Trip;
 final class Rebuilder {
     /** Each truck that is routed again is this much more loyal than the last, so that the chain of repairs ends. */
     private static final double LOYALTY_GROWTH = 2;
- private static final double MOST_LOYALTY = 1000;
+
+    private static final double MOST_LOYALTY = 1000;
 
     private final Schedule schedule;
     private final Router router;
     private final double[] hopes;
- private int repairs;
+    private int repairs;
 
- private interface Remedy { void apply(int truck, int stop); }
+    private interface Remedy {
+        void apply(int truck, int stop);
+    }
 
     Rebuilder(Schedule schedule, SplittableRandom random) {
         this.schedule = schedule;
@@ -63,7 +66,11 @@ final class Rebuilder {
         forMisfits(true, (truck, stop) -> {
             if (repairs++ < patience) {
                 schedule.put(truck, schedule.trip(truck).until(Math.min(fromStop, stop - 2)));
-                route(truck, style.withLoyalty(style.loyalty() * Math.min(MOST_LOYALTY, StrictMath.pow(LOYALTY_GROWTH, repairs))), List.of());
+                route(
+                        truck,
+                        style.withLoyalty(
+                                style.loyalty() * Math.min(MOST_LOYALTY, StrictMath.pow(LOYALTY_GROWTH, repairs))),
+                        List.of());
             } else {
                 schedule.clear(truck);
             }
@@ -86,12 +93,16 @@ final class Rebuilder {
     }
 
     private void forMisfits(Trip trip, int stop, boolean drafting, Remedy remedy) {
-        for (int truck = misfit(trip, stop, drafting); truck >= 0; truck = misfit(trip, stop, drafting)) { remedy.apply(truck, stop); }
+        for (int truck = misfit(trip, stop, drafting); truck >= 0; truck = misfit(trip, stop, drafting)) {
+            remedy.apply(truck, stop);
+        }
     }
 
     /** In the group that a trip leaves a stop with: a truck that drafts but cannot, or that could but does not; else -1. */
     private int misfit(Trip trip, int stop, boolean drafting) {
- if (!trip.drivesFrom(stop)) { return -1; }
+        if (!trip.drivesFrom(stop)) {
+            return -1;
+        }
         Trip.Drive drive = trip.drive(stop);
         Departures departures = schedule.departures(stop);
         int from = departures.groupStart(drive.depart(), drive.kmh());

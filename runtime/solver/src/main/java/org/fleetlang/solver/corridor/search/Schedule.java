@@ -109,7 +109,9 @@ final class Schedule {
 
     /** Makes changes that were found on another copy, unless they clash with what has happened here since. */
     boolean adopt(List<Change> changes) {
-        if (changes.stream().anyMatch(change -> !trips[change.truck()].equals(change.before()))) { return false; }
+        if (changes.stream().anyMatch(change -> !trips[change.truck()].equals(change.before()))) {
+            return false;
+        }
         changes.forEach(change -> clear(change.truck()));
         boolean fits = true;
         for (Change change : changes) {
@@ -117,7 +119,11 @@ final class Schedule {
             put(change.truck(), change.after());
         }
         if (fits && changes.stream().allMatch(change -> partnered(change.before()) && partnered(change.after()))) {
-            journal.clear(); return true; } rollBack(); return false;
+            journal.clear();
+            return true;
+        }
+        rollBack();
+        return false;
     }
 
     /** Whether the plugs and the power for a trip that is not booked are free. */
@@ -127,11 +133,14 @@ final class Schedule {
 
     /** How many more of a group could draft than do; below zero if some draft with no partner. */
     int spareSeats(int stop, int from, int until) {
-        return corridor.drafters(until - from) - drafting(stop, from, until); }
+        return corridor.drafters(until - from) - drafting(stop, from, until);
+    }
 
     private int drafting(int stop, int from, int until) {
         int count = 0;
-        for (int position = from; position < until; position++) { count += drafts(stop, position) ? 1 : 0; }
+        for (int position = from; position < until; position++) {
+            count += drafts(stop, position) ? 1 : 0;
+        }
         return count;
     }
 
@@ -144,7 +153,7 @@ final class Schedule {
             Trip.Drive drive = trip.drive(stop);
             int from = departures[stop].groupStart(drive.depart(), drive.kmh());
             int drafting = drafting(stop, from, departures[stop].groupEnd(from, drive.depart(), drive.kmh()));
- if (corridor.drafters(drafting) != drafting) {
+            if (corridor.drafters(drafting) != drafting) {
                 return false;
             }
         }

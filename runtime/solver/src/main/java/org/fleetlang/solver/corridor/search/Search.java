@@ -15,16 +15,14 @@ import org.fleetlang.solver.corridor.trip.Timetable;
 import org.fleetlang.solver.corridor.trip.Trip;
 import org.fleetlang.solver.corridor.work.Crew;
 import org.fleetlang.solver.corridor.work.Stint;
-import org.fleetlang.solver.mip.BackendUnavailableException;
-import org.fleetlang.solver.mip.SolveLimits;
 import org.fleetlang.solver.spi.Run;
 
 /** The best timetable so far, and the steps that improve it. */
 public final class Search {
     /** Temperatures, as shares of what a leg costs. */
-    private static final double HOT = 0.1;
+    private static final double HOT = 0.3;
 
-    private static final double COLD = 0.005;
+    private static final double COLD = 0.02;
     private static final double[] TOLL_SHARES = {0, 0.5, 1};
     private static final int TRUCKS_PER_PROGRAM = 60;
 

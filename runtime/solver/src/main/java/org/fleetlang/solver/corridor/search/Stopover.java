@@ -30,7 +30,7 @@ final class Stopover {
     private final Tolls tolls;
     private final boolean mustFill;
     private final double blur;
- private final double bother;
+    private final double bother;
     private final double phase;
 
     /** A time in which an outlet is free. */
@@ -45,7 +45,7 @@ final class Stopover {
         mustFill = mission.corridor().problem().fullRecharge();
         blur = style.noise() * mission.corridor().kwhWorth() * (2 * random.nextDouble() - 1);
         phase = random.nextDouble();
- bother = BOTHER * mission.corridor().legWorth();
+        bother = BOTHER * mission.corridor().legWorth();
     }
 
     void extend(Label arrival) {
@@ -237,7 +237,10 @@ final class Stopover {
         next.givenBack = replaced;
         next.time = end;
         next.kwh = level;
-        next.cost = label.cost + bother - replaced * label.refund + price
+        next.cost = label.cost
+                + bother
+                - replaced * label.refund
+                + price
                 + mission.prices.labor() * (end - (label.working ? label.time : opening.start()));
         next.spareKwh = mustFill ? 0 : level - from;
         next.refund = level > from ? price / (level - from) : 0;

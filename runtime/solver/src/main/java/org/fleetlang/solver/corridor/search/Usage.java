@@ -5,9 +5,9 @@ import java.util.Arrays;
 /** How much of something is in use over time, in whole units so that booking and cancelling leave no residue. */
 final class Usage {
     /** Bookings that abut may overlap by rounding, which blocks nothing. */
- private static final double SLIVER_SECONDS = 2e-3;
+    private static final double SLIVER_SECONDS = 2e-3;
 
- private final long capacity;
+    private final long capacity;
     private double[] times = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0};
     private long[] levels = new long[times.length];
     private int size = 2;
@@ -40,7 +40,8 @@ final class Usage {
     /** The first moment from this one on with no room for the amount; some time past the limit if there is none before it. */
     double freeUntil(double time, long amount, double limit) {
         int step = stepAt(time);
-        while (times[step] < limit && (levels[step] + amount <= capacity || times[step + 1] - times[step] < SLIVER_SECONDS)) {
+        while (times[step] < limit
+                && (levels[step] + amount <= capacity || times[step + 1] - times[step] < SLIVER_SECONDS)) {
             step++;
         }
         return Math.max(time, times[step]);

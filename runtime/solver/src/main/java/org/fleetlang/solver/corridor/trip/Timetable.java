@@ -5,6 +5,14 @@ import org.fleetlang.model.plan.VehicleDay;
 
 /** A trip for each truck of a corridor, in its order; an empty one where the truck has no place. */
 public record Timetable(Corridor corridor, List<Trip> trips) {
+    public static Timetable empty(Corridor corridor) {
+        return new Timetable(
+                corridor,
+                corridor.trucks().stream()
+                        .map(truck -> Trip.empty(truck.mission()))
+                        .toList());
+    }
+
     public double cost() {
         return trips.stream().mapToDouble(Trip::cost).sum();
     }

@@ -16,6 +16,12 @@ public final class Stint {
         seconds = run.repeatable() ? Double.POSITIVE_INFINITY : shareOfTimeLeft * run.secondsLeft();
     }
 
+    /** The same steps in a share of the time that this one has left. */
+    public Stint part(double share) {
+        return new Stint(
+                run, steps, run.repeatable() ? share : share * secondsLeft() / Math.max(1e-9, run.secondsLeft()));
+    }
+
     /** How much of it is used; 1 or more once it is over. */
     public double progress(double stepsDone) {
         return run.stopped() || steps <= 0 || seconds <= 0
