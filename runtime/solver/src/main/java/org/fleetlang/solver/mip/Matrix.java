@@ -51,6 +51,9 @@ final class Matrix {
     /** Rows whose bounds changed since the last solve. */
     final BitSet changedRows = new BitSet();
 
+    /** Whether bounds changed since the last solve, which the dual simplex method mends best. */
+    boolean boundsChanged;
+
     double constant;
     Terms start = new Terms();
 

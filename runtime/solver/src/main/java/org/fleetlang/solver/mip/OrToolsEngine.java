@@ -14,6 +14,9 @@ final class OrToolsEngine implements Engine {
     private static final double LONGEST_SECONDS = 1e8;
     private static final int ROWS_BETWEEN_CLOCK_READINGS = 4096;
 
+    private static final String PLAIN_BRANCHING =
+            "separating/maxrounds = 0\nseparating/maxroundsroot = 0\npropagating/probing/maxprerounds = 0";
+
     private final boolean integer;
     private final List<MPVariable> variables = new ArrayList<>();
     private final List<MPConstraint> rows = new ArrayList<>();
@@ -29,9 +32,9 @@ final class OrToolsEngine implements Engine {
     public Solution solve(Matrix matrix, SolveLimits limits) {
         long began = System.nanoTime();
         MPSolver solver = open();
-        boolean boundsChanged = !matrix.changedRows.isEmpty() || !matrix.changedVariables.isEmpty();
-        boolean dual =
-                variables.size() == matrix.variables.size() && (boundsChanged || rows.size() < matrix.rows.size());
+
+        boolean dual = variables.size() == matrix.variables.size()
+                && (matrix.boundsChanged || rows.size() < matrix.rows.size());
         applyChanges(matrix, solver);
         if (!append(matrix, solver, limits, began) || limits.since(began).spent()) {
             close();
@@ -138,6 +141,7 @@ final class OrToolsEngine implements Engine {
     private static String scipSettings(SolveLimits limits) {
         return String.join(
                 "\n",
+                limits.plainBranching() ? PLAIN_BRANCHING : "",
                 "misc/catchctrlc = FALSE",
                 "randomization/randomseedshift = " + limits.smallSeed(),
                 "limits/totalnodes = " + (limits.nodes() == Long.MAX_VALUE ? -1 : limits.nodes()));

@@ -69,6 +69,7 @@ public final class Program implements AutoCloseable {
         if (changed.lower != lower || changed.upper != upper) {
             changed.lower = lower;
             changed.upper = upper;
+            matrix.boundsChanged = true;
             matrix.changedVariables.set(variable);
         }
     }
@@ -87,6 +88,7 @@ public final class Program implements AutoCloseable {
         Matrix.Row changed = matrix.rows.get(row);
         changed.lower = lower;
         changed.upper = upper;
+        matrix.boundsChanged = true;
         matrix.changedRows.set(row);
     }
 
@@ -134,6 +136,7 @@ public final class Program implements AutoCloseable {
         long began = System.nanoTime();
         Solution solution = run(limits);
         matrix.start = NO_TERMS;
+        matrix.boundsChanged = false;
         if (solution.status() != Status.INFEASIBLE && solution.status() != Status.UNBOUNDED) {
             return solution;
         }

@@ -1,0 +1,72 @@
+package org.fleetlang.solver.bookings;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.fleetlang.model.physics.Charging;
+import org.jspecify.annotations.Nullable;
+
+/** Charging under {@code recharge full}: one unbroken charge to the top, at the best time. Fronts then hold single levels. */
+final class FullCharge {
+    private FullCharge() {}
+
+    /** Adds the full charges to {@code after}, each with the cost of its start and end time, and returns it. */
+    static Front apply(Stay stay, Front before, Front after, DoubleBinaryOperator timeCost) {
+        for (int k = 0; k < before.size(); k++) {
+            Segment source = before.get(k);
+            for (Slot slot : stay.slots()) {
+                if (source.high() >= stay.fleet().high - Front.SLACK_KWH || slot.start() >= stay.until()) {
+                    break;
+                }
+                for (Supply supply : slot.supplies()) {
+                    double seconds = supply.charging
+                            .upTo(source.high(), supply.high(), slot.start())
+                            .seconds();
+                    // The cost is linear in the start until one end of the charge meets the edge of a slot.
+                    double lastStart = Math.min(slot.end(), stay.until()) - seconds;
+                    after.add(charge(stay, source, supply, Math.max(stay.from(), slot.start()), timeCost));
+                    after.add(charge(stay, source, supply, lastStart, timeCost));
+                }
+            }
+        }
+        return after;
+    }
+
+    private static @Nullable Segment charge(
+            Stay stay, Segment source, Supply supply, double start, DoubleBinaryOperator timeCost) {
+        if (start < stay.from() || !Double.isFinite(start)) {
+            return null;
+        }
+        Charging.Session session = supply.charging.upTo(source.high(), supply.high(), start);
+        double end = start + session.seconds();
+        if (end > stay.until() + Instance.SLACK_SECONDS || !isFree(stay.slots(), supply.charging, start, end)) {
+            return null;
+        }
+        Prices prices = stay.fleet().prices;
+        double cost = source.costAt(source.high())
+                + prices.energyWeight() * session.cost()
+                + prices.charging() * session.seconds()
+                + timeCost.applyAsDouble(start, end);
+        return new Segment(
+                supply.high(),
+                supply.high(),
+                cost,
+                0,
+                source,
+                source.high(),
+                0,
+                new TopUp(supply, start, end, 0, false));
+    }
+
+    private static boolean isFree(List<Slot> slots, Charging charging, double start, double end) {
+        double freeUntil = start;
+        for (Slot slot : slots) {
+            if (slot.start() <= freeUntil + Instance.SLACK_SECONDS
+                    && slot.supplies().stream()
+                            .anyMatch(supply -> supply.charging.charger().equals(charging.charger())
+                                    && supply.charging.capKw() >= charging.capKw())) {
+                freeUntil = Math.max(freeUntil, slot.end());
+            }
+        }
+        return freeUntil >= end - Instance.SLACK_SECONDS;
+    }
+}
