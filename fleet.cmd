@@ -8,7 +8,9 @@ if not "%~1"=="study" goto command
 for %%A in (%*) do if "%%~A"=="--master" set "SPARK=yes"
 if not defined SPARK goto command
 call :build runtime\spark\target\fleet-spark.jar runtime/spark || exit /b 1
-set "FLEET_CLASSPATH=%ROOT%runtime\spark\target\fleet-spark.jar;%ROOT%runtime\spark\target\lib\*;%FLEET_CLASSPATH%"
+set "FLEET_CLASSPATH=%ROOT%runtime\spark\target\fleet-spark.jar;%ROOT%runtime\spark\target\spark\jars\*;%FLEET_CLASSPATH%"
+if not defined SPARK_HOME set "SPARK_HOME=%ROOT%runtime\spark\target\spark"
+set "SPARK_SCALA_VERSION=2.13"
 
 :command
 call :build generator\cli\target\fleet\lib\fleet.jar generator/cli || exit /b 1

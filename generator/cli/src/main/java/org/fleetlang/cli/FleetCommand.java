@@ -108,6 +108,8 @@ final class FleetCommand {
         all.put("solve", SolveCommand::new);
         all.put("verify", VerifyCommand::new);
         all.put("replan", ReplanCommand::new);
+        all.put("study", StudyCommand::new);
+        all.put("format", FormatCommand::new);
         all.put("compile", CompileCommand::new);
         all.put("import", ImportCommand::new);
         all.put("export", ExportCommand::new);

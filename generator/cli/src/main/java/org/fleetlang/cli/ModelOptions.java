@@ -24,10 +24,14 @@ final class ModelOptions {
             description = "Changes one quantity, as in --set 'Tractor.battery=400 kWh'. Repeatable.")
     List<String> sets = new ArrayList<>();
 
+    CompileOptions compileOptions() {
+        return new CompileOptions(scenario, sets);
+    }
+
     /** Reads a model or, from a .json file, a compiled configuration, and prints its warnings and errors. */
     Source read(Path file, Terminal terminal) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            Compilation compilation = FleetCompiler.compile(file, new CompileOptions(scenario, sets));
+            Compilation compilation = FleetCompiler.compile(file, compileOptions());
             return Source.compiled(file, compilation, terminal);
         }
         if (scenario != null || !sets.isEmpty()) {

@@ -14,8 +14,8 @@ final class OutputFile {
     private OutputFile() {}
 
     static void write(@Nullable Path file, List<Path> inputs, Terminal terminal, WholeFile.Content content) {
-        if (file != null && inputs.stream().anyMatch(input -> same(input, file))) {
-            throw new Failure(Exit.USAGE, "--out names " + file + ", which this command reads; choose another file");
+        if (file != null) {
+            refuseInputs(file, inputs);
         }
         try {
             if (file == null) {
@@ -25,6 +25,13 @@ final class OutputFile {
             }
         } catch (IOException e) {
             throw new Failure(Exit.INVALID, FileFaults.cannotWrite(Objects.requireNonNull(file), e));
+        }
+    }
+
+    static void refuseInputs(Path file, List<Path> inputs) {
+        if (inputs.stream().anyMatch(input -> same(input, file))) {
+            throw new Failure(
+                    Exit.USAGE, "the output would replace " + file + ", which this command reads; choose another file");
         }
     }
 

@@ -55,7 +55,9 @@ final class PlanOutput {
             List<Path> files = ReportFiles.write(outcome.configuration(), outcome.plan(), place);
             terminal.err().println("Wrote " + files.stream().map(Path::toString).collect(Collectors.joining(", ")));
         });
-        return outcome.plan().status().hasFullPlan() ? Exit.DONE : Exit.NO_PLAN;
+        return outcome.plan().status().hasFullPlan()
+                ? Exit.DONE
+                : outcome.source().hasErrors() ? Exit.INVALID : Exit.NO_PLAN;
     }
 
     private void print(Terminal terminal, Outcome outcome) {

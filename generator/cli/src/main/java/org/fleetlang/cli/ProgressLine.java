@@ -5,21 +5,21 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.fleetlang.model.Configuration;
 import org.fleetlang.model.plan.Progress;
 import org.fleetlang.model.text.Words;
 import org.fleetlang.solver.Planner;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a solve on standard error: one line that updates on a screen, and otherwise a few plain ones, further and further apart. */
-final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+/** Shows progress on standard error: one line that updates on a screen, and otherwise a few plain ones, further and further apart. */
+final class ProgressLine implements AutoCloseable {
     private static final long TICK_MILLIS = 200;
+    private static final double LONGEST_SILENCE_SECONDS = 60;
 
     private final Terminal terminal;
     private final boolean quiet;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-    private volatile Progress latest = new Progress(0, null, null);
+    private volatile String state = "";
     private @Nullable Future<?> ticks;
     private double nextPlainSeconds = 1;
     private int shownLength;
@@ -30,39 +30,44 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
 
     /** A planner that reports here and stops on Ctrl-C. The clock starts now. */
-    synchronized Planner planner(Configuration configuration) {
+    Planner planner(Configuration configuration) {
+        start(describe(new Progress(0, null, null)));
+        return Planner.of(configuration)
+                .onProgress(progress -> update(describe(progress)))
+                .cancelWhen(terminal.interrupted());
+    }
+
+    synchronized void start(String first) {
         long start = System.nanoTime();
+        state = first;
         if (!quiet) {
             ticks = timer.scheduleWithFixedDelay(
                     () -> show((System.nanoTime() - start) / 1e9), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         }
-        return Planner.of(configuration).onProgress(this).cancelWhen(terminal.interrupted());
     }
 
-    @Override
-    public void accept(Progress progress) {
-        latest = progress;
+    void update(String latest) {
+        state = latest;
     }
 
     private synchronized void show(double seconds) {
         if (ticks == null) {
             return;
         }
-        String line = describe(seconds, latest);
+        String line = String.format(Locale.ROOT, "%5.1f s  %s", seconds, state);
         if (terminal.interactive()) {
             terminal.err().print("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())));
             terminal.err().flush();
             shownLength = line.length();
         } else if (seconds >= nextPlainSeconds) {
             terminal.err().println(line);
-            nextPlainSeconds *= 2;
+            nextPlainSeconds += Math.min(nextPlainSeconds, LONGEST_SILENCE_SECONDS);
         }
     }
 
-    static String describe(double seconds, Progress progress) {
+    private static String describe(Progress progress) {
         Double gap = progress.gap();
-        return String.format(Locale.ROOT, "%5.1f s  ", seconds)
-                + (progress.cost() == null ? "no plan yet" : String.format(Locale.ROOT, "cost %.2f", progress.cost()))
+        return (progress.cost() == null ? "no plan yet" : String.format(Locale.ROOT, "cost %.2f", progress.cost()))
                 + (progress.bound() == null ? "" : String.format(Locale.ROOT, "  bound %.2f", progress.bound()))
                 + (gap == null ? "" : "  gap " + Words.percent(gap));
     }

@@ -37,7 +37,7 @@ final class SolveCommand implements Subcommand {
         SolveOptions options = solver.parsed();
         return output.deliver(terminal, start, progress -> {
             Source source = model.read(file, terminal);
-            Configuration configuration = options.applyTo(source.configuration());
+            Configuration configuration = options.applyTo(source.evenIfInfeasible());
             Plan earlier = start == null ? null : PlanFile.read(start);
             Planner planner = progress.planner(configuration);
             return new PlanOutput.Outcome(

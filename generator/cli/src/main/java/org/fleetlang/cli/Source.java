@@ -43,9 +43,19 @@ final class Source {
         return configuration;
     }
 
+    /** Also gives a model whose only errors prove that it has no plan: a variant of it may have one. */
+    Configuration evenIfInfeasible() {
+        Configuration infeasible = compilation == null ? null : compilation.infeasibleConfiguration();
+        return infeasible == null ? configuration() : infeasible;
+    }
+
     @Nullable
     Compilation compilation() {
         return compilation;
+    }
+
+    boolean hasErrors() {
+        return configuration == null;
     }
 
     List<Path> inputs() {

@@ -2,6 +2,8 @@ package org.fleetlang.model.io;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -28,13 +30,30 @@ public final class WholeFile {
         write(file, out -> out.write(text));
     }
 
-    /** Writes UTF-8, making the folder if need be. A link is followed, and a device such as /dev/stdout is written directly. */
+    public static void write(Path file, byte[] bytes) throws IOException {
+        replace(file, out -> out.write(bytes));
+    }
+
+    /** Writes UTF-8. */
     public static void write(Path file, Content content) throws IOException {
+        replace(file, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    private interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Makes the folder if need be. A link is followed, and a device such as /dev/stdout is written directly. */
+    private static void replace(Path file, Bytes content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            try (Writer out = Files.newBufferedWriter(file)) {
+            try (OutputStream out = Files.newOutputStream(file)) {
                 content.writeTo(out);
             }
             return;
@@ -45,10 +64,7 @@ public final class WholeFile {
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                Writer out = new BufferedWriter(
-                        new java.io.OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
-                content.writeTo(out);
-                out.flush();
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(false);
             }
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
