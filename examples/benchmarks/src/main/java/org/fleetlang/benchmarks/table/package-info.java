@@ -1,0 +1,5 @@
+/** Results as Markdown. */
+@NullMarked
+package org.fleetlang.benchmarks.table;
+
+import org.jspecify.annotations.NullMarked;
