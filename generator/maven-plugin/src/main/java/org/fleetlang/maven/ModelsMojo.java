@@ -15,7 +15,6 @@ import org.apache.maven.project.MavenProject;
 import org.fleetlang.compiler.Compilation;
 import org.fleetlang.compiler.CompileOptions;
 import org.fleetlang.compiler.FleetCompiler;
-import org.fleetlang.model.io.FileFaults;
 import org.fleetlang.report.ReportFiles;
 import org.fleetlang.solver.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,14 @@ abstract class ModelsMojo extends AbstractMojo {
     /** The folder that is searched for .fleet files, with its subfolders. */
     @Parameter(property = "fleet.sourceDirectory", defaultValue = SourceFolder.DEFAULT)
     File sourceDirectory = new File(SourceFolder.DEFAULT);
+
+    /** Patterns of the models under the source directory. By default, every .fleet file. */
+    @Parameter
+    List<String> includes = new ArrayList<>();
+
+    /** Patterns of the files to leave out. A model may still import them. */
+    @Parameter
+    List<String> excludes = new ArrayList<>();
 
     /** Each model's results go to a subfolder with its name. By default, target/fleet. */
     @Parameter(property = "fleet.outputDirectory")
@@ -82,15 +89,11 @@ abstract class ModelsMojo extends AbstractMojo {
     }
 
     private List<ModelFile> find() throws MojoFailureException {
-        SourceFolder sources = new SourceFolder(basedir.toPath(), sourceDirectory.toPath());
-        try {
-            return model == null ? findAll(sources) : findOne(sources, model);
-        } catch (IOException fault) {
-            throw new MojoFailureException(FileFaults.cannotRead(sources.folder(), fault), fault);
-        }
+        SourceFolder sources = new SourceFolder(basedir.toPath(), sourceDirectory.toPath(), includes, excludes);
+        return model == null ? findAll(sources) : findOne(sources, model);
     }
 
-    private List<ModelFile> findAll(SourceFolder sources) throws IOException, MojoFailureException {
+    private List<ModelFile> findAll(SourceFolder sources) throws MojoFailureException {
         List<ModelFile> all = sources.all();
         if (all.isEmpty()) {
             if (pom == null) {
@@ -102,7 +105,7 @@ abstract class ModelsMojo extends AbstractMojo {
         return all;
     }
 
-    private List<ModelFile> findOne(SourceFolder sources, String wanted) throws IOException, MojoFailureException {
+    private List<ModelFile> findOne(SourceFolder sources, String wanted) throws MojoFailureException {
         List<ModelFile> found = sources.named(wanted);
         if (found.size() > 1) {
             throw new MojoFailureException(
@@ -116,12 +119,12 @@ abstract class ModelsMojo extends AbstractMojo {
         return found;
     }
 
-    private boolean inAnotherModule(String wanted) throws IOException {
+    private boolean inAnotherModule(String wanted) {
         for (MavenProject module : modules) {
             File folder = module.getBasedir();
             if (folder != null
                     && !folder.equals(basedir)
-                    && !new SourceFolder(folder.toPath(), Path.of(SourceFolder.DEFAULT))
+                    && !new SourceFolder(folder.toPath(), Path.of(SourceFolder.DEFAULT), List.of(), List.of())
                             .named(wanted)
                             .isEmpty()) {
                 return true;

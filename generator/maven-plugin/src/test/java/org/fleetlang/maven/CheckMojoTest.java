@@ -61,6 +61,18 @@ class CheckMojoTest {
     }
 
     @Test
+    void patternsChooseTheModels() throws Exception {
+        project.write("north/day.fleet", TRIP + VAN);
+        project.write("north/draft.fleet", TRIP);
+        project.write("south/day.fleet", TRIP);
+        assertThat(project.run(new CheckMojo(), mojo -> {
+                    mojo.includes = List.of("north/*.fleet");
+                    mojo.excludes = List.of("**/draft*");
+                }))
+                .containsExactly("north/day: ok");
+    }
+
+    @Test
     void onePropertyHoldsSeveralSets() {
         assertThat(Sets.split("A.power={ 9 kW from 0 %, 5 kW from 80 % }, \"B, C\".plugs=2; D.plugs=1,"))
                 .containsExactly("A.power={ 9 kW from 0 %, 5 kW from 80 % }", "\"B, C\".plugs=2", "D.plugs=1");
