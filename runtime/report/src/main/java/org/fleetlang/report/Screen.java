@@ -16,7 +16,7 @@ final class Screen {
             Pattern.compile("(?<=\\d) (?=(?:%|s|min|h|km|mi|kWh|kW|[A-Z]{3})(?![\\p{L}\\d]))");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
     private static final int LABEL_WIDTH = 10;
-    private static final int MOST_LINES_OF_AN_ITEM = 5;
+    private static final int MOST_LINES_OF_AN_ITEM = 8;
 
     private static final class Section {
         final String label;

@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.fleetlang.model.Configuration;
 import org.fleetlang.model.ProblemKind;
-import org.fleetlang.model.check.Delay;
 import org.fleetlang.model.plan.Cost;
 import org.fleetlang.model.plan.Plan;
 import org.fleetlang.model.text.Words;
 import org.fleetlang.report.digest.Answer;
 import org.fleetlang.report.digest.Day;
 import org.fleetlang.report.digest.Digest;
+import org.fleetlang.report.digest.Miss;
 import org.fleetlang.report.digest.Platoons;
 import org.fleetlang.report.digest.Rounded;
 import org.fleetlang.report.digest.StationUse;
@@ -66,15 +66,12 @@ public final class Summary {
                         .toList());
         screen.add(
                 "Late",
-                digest.delays().stream()
-                        .filter(delay -> delay.seconds() > 0)
-                        .map(Summary::delay)
-                        .toList());
+                digest.misses().stream().filter(Miss::late).map(Summary::miss).toList());
         screen.add(
                 "Early",
-                digest.delays().stream()
-                        .filter(delay -> delay.seconds() < 0)
-                        .map(Summary::delay)
+                digest.misses().stream()
+                        .filter(miss -> !miss.late())
+                        .map(Summary::miss)
                         .toList());
         screen.add("Changes", plan.changes());
         if (digest.problem().kind() == ProblemKind.CORRIDOR && digest.hasPlan()) {
@@ -117,9 +114,9 @@ public final class Summary {
         }
     }
 
-    private static String delay(Delay delay) {
-        String who = delay.job() == null ? delay.vehicle() : delay.job() + " (" + delay.vehicle() + ")";
-        return who + " by " + Rounded.duration(Math.abs(delay.seconds())) + ": " + Answer.against(delay);
+    private static String miss(Miss miss) {
+        String who = miss.job() == null ? miss.vehicle() : miss.job() + " (" + miss.vehicle() + ")";
+        return who + " by " + Rounded.duration(Math.abs(miss.seconds())) + ": " + miss.describe();
     }
 
     private void addCorridor(Screen screen) {

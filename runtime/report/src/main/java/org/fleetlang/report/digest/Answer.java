@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fleetlang.model.Job;
 import org.fleetlang.model.SolverSettings;
-import org.fleetlang.model.check.Delay;
 import org.fleetlang.model.plan.ShadowPrice;
 import org.fleetlang.model.plan.SolverInfo;
 import org.fleetlang.model.plan.Unserved;
@@ -51,9 +50,15 @@ public record Answer(Digest digest) {
         };
     }
 
-    /** Why there is no full plan. */
+    /** Why there is no full plan, beyond what the unserved jobs say themselves. */
     public List<String> reasons() {
-        return digest.brokenRules().isEmpty() ? digest.plan().notes() : digest.brokenRules();
+        if (!digest.brokenRules().isEmpty()) {
+            return digest.brokenRules();
+        }
+        return digest.plan().notes().stream()
+                .filter(note -> digest.plan().unserved().stream()
+                        .noneMatch(job -> note.endsWith(job.job() + " " + job.reason() + ".")))
+                .toList();
     }
 
     /** The method, its time and seed, and what ended the run. */
@@ -109,17 +114,6 @@ public record Answer(Digest digest) {
     private static LeftOut leftOut(Unserved job, boolean mandatory) {
         String verdict = job.impossible() ? "proved impossible" : mandatory ? "no place found" : "optional";
         return new LeftOut(job.job(), mandatory, verdict, job.reason());
-    }
-
-    /** Such as "25 min late". */
-    public static String miss(double lateSeconds) {
-        return Rounded.duration(Math.abs(lateSeconds)) + (lateSeconds > 0 ? " late" : " early");
-    }
-
-    /** Such as "at 10:25, due 10:00". */
-    public static String against(Delay delay) {
-        String planned = (delay.job() == null ? "finishes at " : "served at ") + Rounded.clock(delay.time());
-        return planned + (delay.seconds() > 0 ? ", due " : ", opens ") + Rounded.clock(delay.time() - delay.seconds());
     }
 
     /** The stations where one more plug would save something, the best first. */

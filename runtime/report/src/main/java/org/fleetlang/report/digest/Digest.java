@@ -19,14 +19,14 @@ import org.fleetlang.model.text.Words;
  * A plan with all that its replay tells.
  *
  * @param brokenRules why the plan cannot be driven under this configuration; with any, no day is shown
- * @param delays the late before the early, and the longest first
+ * @param misses the late before the early, and the longest first
  */
 public record Digest(
         Configuration configuration,
         Plan plan,
         List<String> brokenRules,
         List<Day> days,
-        List<Delay> delays,
+        List<Miss> misses,
         List<StationUse> stations,
         Platoons platoons) {
 
@@ -38,24 +38,27 @@ public record Digest(
                     verdict.violations().stream().map(Violation::describe).toList();
             return new Digest(configuration, plan, broken, List.of(), List.of(), List.of(), new Platoons(List.of()));
         }
-        List<Delay> delays = verdict.delays().stream()
+        Map<String, List<Delay>> delaysByVehicle = verdict.delays().stream()
                 .filter(delay -> Math.abs(delay.seconds()) >= Day.NOTICEABLE_SECONDS)
-                .sorted(Comparator.comparing((Delay delay) -> delay.seconds() < 0)
-                        .thenComparingDouble(delay -> -Math.abs(delay.seconds())))
-                .toList();
-        Map<String, List<Delay>> delaysByVehicle = delays.stream().collect(Collectors.groupingBy(Delay::vehicle));
+                .collect(Collectors.groupingBy(Delay::vehicle));
         List<String> route =
                 problem.travel().route().stream().map(Milepost::place).toList();
         List<Day> days = verdict.days().stream()
                 .map(trace ->
                         Day.of(trace, delaysByVehicle.getOrDefault(trace.day().id(), List.of()), route))
                 .toList();
+        List<Miss> misses = days.stream()
+                .flatMap(day -> delaysByVehicle.getOrDefault(day.id(), List.of()).stream()
+                        .map(delay -> Miss.of(delay, day)))
+                .sorted(Comparator.comparing((Miss miss) -> !miss.late())
+                        .thenComparingDouble(miss -> -Math.abs(miss.seconds())))
+                .toList();
         return new Digest(
                 configuration,
                 plan,
                 List.of(),
                 days,
-                delays,
+                misses,
                 StationUse.of(problem.places(), days, plan.shadowPrices()),
                 new Platoons(days));
     }

@@ -23,7 +23,7 @@ public record Directions(Digest digest, Day day) {
 
     /** What the driver does, with any lateness. */
     public String of(Step step) {
-        return action(step) + (step.lateSeconds() == 0 ? "" : " (" + Answer.miss(step.lateSeconds()) + ")");
+        return action(step) + (step.lateSeconds() == 0 ? "" : " (" + Rounded.lateness(step.lateSeconds()) + ")");
     }
 
     /** Empty unless it is a drive. */

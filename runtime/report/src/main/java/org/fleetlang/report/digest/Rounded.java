@@ -20,6 +20,11 @@ public final class Rounded {
         return Words.duration(seconds < 59.5 ? Math.rint(seconds) : Math.rint(seconds / 60) * 60);
     }
 
+    /** Such as "25 min late" or "5 min early". */
+    public static String lateness(double seconds) {
+        return duration(Math.abs(seconds)) + (seconds > 0 ? " late" : " early");
+    }
+
     /** An amount of money without its currency. */
     public static String amount(double amount) {
         return Words.money(amount, "").strip();
@@ -31,6 +36,6 @@ public final class Rounded {
 
     /** Never shows a gap that is open as none. */
     public static String gap(double share) {
-        return share > 0 && share < 1e-4 ? "under 0.01 %" : Words.percent(share);
+        return share > 0 && share < 1e-4 ? Words.number(Math.max(share * 100, 0.001), 3) + " %" : Words.percent(share);
     }
 }

@@ -26,6 +26,7 @@ import org.fleetlang.model.plan.Plan;
 import org.fleetlang.model.text.Words;
 import org.fleetlang.report.digest.Answer;
 import org.fleetlang.report.digest.Digest;
+import org.fleetlang.report.digest.Miss;
 import org.fleetlang.report.digest.Rounded;
 
 /** The first screen of the page: the status, the key figures, the cost by term, and what is late or unserved. */
@@ -56,6 +57,7 @@ final class Opening {
 
     private DomContent costs(Cost cost) {
         List<DomContent> parts = new ArrayList<>(List.of(h2("Cost by term"), tables.costs(cost)));
+        parts.addAll(list("Notes", digest.hasFullPlan() ? plan.notes() : List.of()));
         parts.addAll(list(
                 "Where one more plug is worth most",
                 answer.shortOfPlugs().stream().limit(3).map(answer::plugWorth).toList()));
@@ -120,8 +122,7 @@ final class Opening {
     }
 
     private DomContent service() {
-        long late =
-                digest.delays().stream().filter(delay -> delay.seconds() > 0).count();
+        long late = digest.misses().stream().filter(Miss::late).count();
         String detail = late == 0 ? "nothing late" : Words.count(late, "late arrival");
         int jobs = digest.problem().jobs().size();
         DivTag figure = jobs == 0
@@ -167,19 +168,19 @@ final class Opening {
         if (!plan.unserved().isEmpty()) {
             parts.addAll(List.of(h2("Unserved: " + plan.unserved().size()), tables.unserved(answer.leftOut())));
         }
-        if (!digest.delays().isEmpty()) {
-            boolean anyEarly = digest.delays().stream().anyMatch(delay -> delay.seconds() < 0);
+        if (!digest.misses().isEmpty()) {
+            boolean anyEarly = !digest.misses().stream().allMatch(Miss::late);
             parts.addAll(List.of(
                     h2((anyEarly ? "Late or early: " : "Late: ")
-                            + digest.delays().size()),
-                    tables.delays()));
+                            + digest.misses().size()),
+                    tables.misses()));
         }
         if (parts.isEmpty() && digest.hasFullPlan()) {
             parts.addAll(List.of(
                     h2("Late or unserved"),
                     p("Nothing: all the work is done, and on time.").withClass("muted")));
         }
-        parts.addAll(list("Notes", digest.hasFullPlan() ? plan.notes() : List.of()));
+
         return card(parts);
     }
 

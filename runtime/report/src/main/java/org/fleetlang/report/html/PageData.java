@@ -76,6 +76,7 @@ final class PageData {
                     .put("to", map.index(step.to()))
                     .put("clock", Rounded.span(step.start(), step.end()))
                     .put("text", directions.of(step))
+                    .put("label", label(step))
                     .put("distance", directions.distance(step))
                     .put("soc", directions.battery(step));
             if (step.lateSeconds() > 0) {
@@ -88,7 +89,16 @@ final class PageData {
     private static String lowestCharge(Day day) {
         Double lowest =
                 day.soc(day.steps().stream().mapToDouble(Step::kwhAfter).min().orElseThrow());
-        return lowest == null ? "" : ", low " + Rounded.percent(lowest);
+        return lowest == null ? "" : ", lowest " + Rounded.percent(lowest);
+    }
+
+    /** What its bar says, where there is room. */
+    private static String label(Step step) {
+        String job = step.job();
+        if (job != null) {
+            return (step.activity() instanceof Activity.Pickup ? "↑" : "↓") + job;
+        }
+        return step.activity() instanceof Activity.Charge ? step.to() : "";
     }
 
     private String kind(Step step) {

@@ -52,10 +52,8 @@ public final class ReportPage {
         DomContent content = main(
                 new Opening(digest, tables).render(),
                 noscript(p("The charts and the drivers' sheets need JavaScript.")),
-                digest.days().isEmpty()
-                        ? each()
-                        : each(timeline(), div(routes(), sheet()).withClass("columns"), stations()),
-                div(platoons(), progress()).withClass("columns"),
+                digest.days().isEmpty() ? each() : each(timeline(), routes(), stations()),
+                progress(),
                 footer("Planned with Fleetlang. Times run on past 24:00 into the next day."));
         return Page.of(
                 digest.configuration().name() + ": " + new Answer(digest).status(),
@@ -90,10 +88,13 @@ public final class ReportPage {
     }
 
     private DomContent routes() {
-        SectionTag section = digest.problem().kind() == ProblemKind.CORRIDOR
-                ? chart("corridor", "Route", "Along the route")
-                : chart("map", "Map", data.toScale() ? "Map" : "Map, sketched from the distances");
-        return section.with(div().withClass("drawing"));
+        if (digest.problem().kind() == ProblemKind.CORRIDOR) {
+            return each(
+                    chart("corridor", "Route", "Along the route").with(div().withClass("drawing")),
+                    div(platoons(), sheet()).withClass("columns"));
+        }
+        SectionTag map = chart("map", "Map", data.toScale() ? "Map" : "Map, sketched from the distances");
+        return div(map.with(div().withClass("drawing")), sheet()).withClass("columns");
     }
 
     private static DomContent sheet() {

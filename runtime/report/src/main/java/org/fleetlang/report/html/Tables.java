@@ -61,23 +61,25 @@ final class Tables {
     DomContent unserved(List<Answer.LeftOut> jobs) {
         return listing(
                 "unserved",
-                List.of("Job", "Verdict", "Why"),
+                List.of("Job", "Why"),
                 jobs.stream()
                         .map(job -> tr(
                                 td(job.job()),
-                                td(job.verdict()).withClass(job.mandatory() ? "flag" : "muted"),
-                                td(job.reason()))));
+                                td(
+                                        span(Opening.capitalized(job.verdict()) + ": ")
+                                                .withClass(job.mandatory() ? "flag" : "muted"),
+                                        span(job.reason())))));
     }
 
-    DomContent delays() {
+    DomContent misses() {
         return listing(
                 "late",
                 List.of("Vehicle", "What", "By"),
-                digest.delays().stream()
-                        .map(delay -> tr(
-                                td(vehicle(delay.vehicle())),
-                                td((delay.job() == null ? "" : delay.job() + " ") + Answer.against(delay)),
-                                td(Answer.miss(delay.seconds())).withClass("flag"))));
+                digest.misses().stream()
+                        .map(miss -> tr(
+                                td(vehicle(miss.vehicle())),
+                                td((miss.job() == null ? "" : miss.job() + " ") + miss.describe()),
+                                td(Rounded.lateness(miss.seconds())).withClass("flag"))));
     }
 
     DomContent platoons() {

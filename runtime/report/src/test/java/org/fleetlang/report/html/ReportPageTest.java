@@ -73,7 +73,7 @@ class ReportPageTest {
                 .isEqualTo(plan.cost().terms().values().stream()
                         .map(term -> Words.money(term, currency))
                         .toList());
-        assertThat(browser.texts("#unserved td:last-child"))
+        assertThat(browser.texts("#unserved span:last-child"))
                 .isEqualTo(plan.unserved().stream().map(Unserved::reason).toList());
         assertThat(browser.texts(".lane b"))
                 .isEqualTo(plan.vehicles().stream().map(VehicleDay::id).toList());
@@ -90,7 +90,7 @@ class ReportPageTest {
                 .containsExactly("Port", "1 charge, 50 kWh, 11.00 USD");
         assertThat(browser.texts(".stations article:first-child :is(.plugs, .power, .tariff, .shadow)"))
                 .hasSize(4);
-        assertThat(browser.texts(".stations article:first-child text")).contains("120", "0.1", "0.4", "2.5");
+        assertThat(browser.texts(".stations article:first-child text")).contains("120", "0.1", "0.4", "3");
     }
 
     @Test

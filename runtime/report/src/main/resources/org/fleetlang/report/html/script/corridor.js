@@ -3,7 +3,7 @@
 function drawCorridor(section) {
   const holder = section.querySelector(".drawing");
   const width = holder.clientWidth;
-  const height = 500;
+  const height = Math.max(300, Math.min(560, 34 * plan.places.length + 60));
   const [, longest] = extent(plan.places.map((place) => shorten(place.name, 16).length));
   const x = clockScale(longest * 6.6 + 12, width - 56);
   const y = linear(extent(plan.places.map((place) => place.x)), [height - 26, 10]);

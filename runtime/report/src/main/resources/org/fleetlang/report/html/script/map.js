@@ -96,10 +96,10 @@ function drawPlace(place, [x, y]) {
 /** Indexes of the places worth a label, the most important first. */
 function placesToName(vehicle) {
   const withRole = (role) => plan.places.flatMap((place, index) => (place.role === role ? [index] : []));
-  if (vehicle) return [...new Set([...withRole("home"), ...vehicle.steps.map((step) => step.to)])];
-  const few = plan.places.length <= 60;
-  const stations = withRole("station");
-  return [...withRole("home"), ...(few || stations.length <= 20 ? stations : []), ...(few ? [...withRole("place"), ...withRole("idle")] : [])];
+  const visited = vehicle?.steps.map((step) => step.to) ?? [];
+  const stations = withRole("station").length <= 20 ? withRole("station") : [];
+  const all = plan.places.length <= 60 ? plan.places.keys() : [];
+  return [...new Set([...withRole("home"), ...visited, ...stations, ...all])];
 }
 
 /** A label that would cover an earlier one is left out; the tooltip still names its place. */

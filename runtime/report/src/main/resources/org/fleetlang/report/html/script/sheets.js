@@ -2,7 +2,7 @@
 
 function sheetTable(vehicle) {
   const columns = [["Time", "clock"], ["What", "text"], ["Distance", "distance", "number"]];
-  if (vehicle.soc.length) columns.push(["Battery after", "soc", "number"]);
+  if (vehicle.soc.length) columns.push(["Battery", "soc", "number"]);
   const row = (step) => html("tr", { class: { charge: "charging", service: "serving" }[step.kind] },
     columns.map(([, field, kind]) => html("td", { class: kind }, step[field])));
   return html("table", { class: "sheet" },

@@ -2,7 +2,7 @@
 
 const STATIONS_AT_FIRST = 6;
 const PANEL = { title: 17, plot: 46, gap: 8 };
-let allStationsShown = false;
+let allStationsShown = plan.stations.length <= 2 * STATIONS_AT_FIRST;
 
 function drawStations(section) {
   const grid = section.querySelector(".stations");

@@ -1,6 +1,7 @@
 // One lane for each vehicle: its state of charge above, its activities below.
 
 const LANE_HEIGHT = 41;
+const MOST_LANES_WITH_LABELS = 100;
 
 /** [top, height, words] of each kind of bar. Heights differ so that colour is never the only sign. */
 const BARS = {
@@ -10,7 +11,7 @@ const BARS = {
   charge: [26, 12, "Charging"],
   wait: [31, 2, "Waiting"],
   rest: [29, 6, "Rest"],
-  service: [24, 16, "Pickup or delivery"],
+  service: [24, 16, "Pickup ↑ or delivery ↓"],
 };
 const lateMark = (x, y) => `M${px(x)} ${y + 9}l-5 -9h10z`;
 
@@ -46,12 +47,19 @@ function drawLane(vehicle, index, x, nameWidth) {
     path("soc-area", area(charge, 22)),
     path("soc", polyline(charge)),
     Object.keys(BARS).map((kind) => path(kind, bars[kind])),
+    plan.vehicles.length <= MOST_LANES_WITH_LABELS ? barLabels(vehicle, x) : null,
     path("late", vehicle.lateAt.map((time) => lateMark(x(time), 13)).join("")),
   ]);
   const name = html("span", { class: "name", style: `width:${nameWidth}px`, title: vehicle.id },
     html("b", {}, vehicle.id), html("small", {}, vehicle.brief));
   const role = { role: "option", "aria-selected": false, tabindex: -1 };
   return html("div", { class: "lane", "data-vehicle": index, ...role }, name, drawing);
+}
+
+function barLabels(vehicle, x) {
+  return vehicle.steps
+    .filter((step) => step.label && step.label.length * 6 + 2 < x(step.end) - x(step.start))
+    .map((step) => caption(x((step.start + step.end) / 2), 35.5, step.label, "middle", `on-${step.kind}`));
 }
 
 function showTimelineLegend(section) {
