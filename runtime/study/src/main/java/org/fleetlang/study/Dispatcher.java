@@ -39,7 +39,7 @@ final class Dispatcher {
     }
 
     /** Closes the workers when it ends. */
-    Results run(Workers workers, int threadsPerRun, BooleanSupplier cancelled) throws IOException {
+    Results run(Workers workers, BooleanSupplier cancelled) throws IOException {
         ExecutorService pool = Executors.newCachedThreadPool(Dispatcher::daemon);
         try (workers) {
             CompletionService<OneRun.Done> finished = new ExecutorCompletionService<>(pool);
@@ -47,7 +47,7 @@ final class Dispatcher {
             int next = 0;
             report();
             while ((next < grid.runs() || underWay > 0) && !cancelled.getAsBoolean()) {
-                while (next < grid.runs() && underWay < Math.max(1, workers.capacity() / threadsPerRun)) {
+                while (next < grid.runs() && underWay < Math.max(1, workers.capacity())) {
                     int run = next++;
                     Future<?> unused = finished.submit(() -> oneRun.make(run));
                     underWay++;

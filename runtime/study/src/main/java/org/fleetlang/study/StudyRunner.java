@@ -3,7 +3,6 @@ package org.fleetlang.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -93,13 +92,13 @@ public final class StudyRunner {
                 folder,
                 () -> Files.delete(Files.createTempFile(
                         Files.createDirectories(folder.resolve(KeptRuns.FOLDER)), ".fleet-", ".tmp")));
-        int threadsPerRun = threadsPerRun();
+
         // Should this start be killed, the tables of an earlier model must not pass for its results.
         writing(csv, () -> Files.deleteIfExists(csv));
         writing(page, () -> Files.deleteIfExists(page));
         Workers open = workers.get();
         OneRun oneRun = new OneRun(configurations, new KeptRuns(folder), open);
-        Results results = new Dispatcher(grid, oneRun, listener).run(open, threadsPerRun, cancelled);
+        Results results = new Dispatcher(grid, oneRun, listener).run(open, cancelled);
         writing(csv, () -> WholeFile.write(csv, out -> StudyCsv.write(results, out)));
         writing(page, () -> WholeFile.write(page, StudyPage.of(results)));
         return results;
@@ -108,14 +107,6 @@ public final class StudyRunner {
     /** Writes every run's configuration to one file, which the job jar solves under spark-submit. */
     public void pack(Path file) throws IOException {
         writing(file, () -> StudyPack.write(grid, configurations, file));
-    }
-
-    private int threadsPerRun() {
-        try {
-            return Objects.requireNonNullElse(configurations.apply(0).solver().threads(), 1);
-        } catch (Refusal reportedInItsRow) {
-            return 1;
-        }
     }
 
     private interface FileWork {

@@ -20,7 +20,7 @@ public interface Workers extends AutoCloseable {
         }
     }
 
-    /** How many solver threads to keep busy. It may change during a study. */
+    /** How many runs to have under way at once. It may change during a study. */
     int capacity();
 
     /** Solves one run and waits for it. Called from many threads at once. */

@@ -87,7 +87,7 @@ class StudyRunnerTest {
                     return Sizing.configuration(120, 0);
                 })
                 .onProgress(progress ->
-                        assertThat(configured.get() - progress.done()).isLessThanOrEqualTo(cores + 1))
+                        assertThat(configured.get() - progress.done()).isLessThanOrEqualTo(2 * cores))
                 .run(folder);
         assertThat(results.rows())
                 .extracting(Row::run)

@@ -71,8 +71,8 @@ final class Chart {
         drawScale();
         drawValues();
         for (int index = 0; index < series.size(); index++) {
-            // Lines are set a little apart, so that equal runs do not hide each other.
-            double shift = (index - (series.size() - 1) / 2.0) * Math.min(DODGE, (double) INSET / series.size());
+            // A few lines are set a little apart, so that equal runs do not hide each other.
+            double shift = series.size() > Series.COLOURS ? 0 : (index - (series.size() - 1) / 2.0) * DODGE;
             drawSeries(series.get(index), shift);
         }
         return tag("svg")
@@ -96,7 +96,8 @@ final class Chart {
     }
 
     private void drawValues() {
-        List<String> values = grid.axes().get(axis).values();
+        Axis varied = grid.axes().get(axis);
+        List<String> values = varied.numbers().map(Axis.Numbers::texts).orElse(varied.values());
         double free = 0;
         for (int index : IntStream.range(0, values.size())
                 .boxed()

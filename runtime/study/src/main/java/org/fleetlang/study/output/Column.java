@@ -40,12 +40,8 @@ record Column(String name, String unit, int decimals, Function<Figures, @Nullabl
                 new Column("charged", "kWh", 1, Figures::chargedKwh));
     }
 
-    static String heading(String name, String unit) {
-        return unit.isEmpty() ? name : name + " (" + unit + ")";
-    }
-
     String heading() {
-        return heading(name, unit);
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
     @Nullable

@@ -15,7 +15,7 @@ import org.fleetlang.study.result.Row;
  * @param style the class that gives its colour
  */
 record Series(String label, String style, List<Row> rows) {
-    private static final int COLOURS = 8;
+    static final int COLOURS = 8;
     private static final int MOST_RUNS_DRAWN = 400;
 
     /** In colours while they can be told apart, then in grey, and for a large study only the cheapest at each value. */

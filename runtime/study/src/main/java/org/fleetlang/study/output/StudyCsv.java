@@ -2,7 +2,6 @@ package org.fleetlang.study.output;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.fleetlang.report.csv.Csv;
@@ -34,9 +33,7 @@ public final class StudyCsv {
 
     private static List<String> header(Grid grid, List<Column> columns) {
         List<String> names = new ArrayList<>(List.of("run"));
-        grid.axes()
-                .forEach(axis -> names.add(Column.heading(
-                        axis.path(), axis.numbers().map(Axis.Numbers::unit).orElse(""))));
+        grid.axes().forEach(axis -> names.add(axis.heading()));
         names.add("status");
         columns.forEach(column -> names.add(column.heading()));
         names.addAll(List.of("seconds", "plan", "note"));
@@ -45,8 +42,7 @@ public final class StudyCsv {
 
     private static List<String> cells(Axis axis) {
         return axis.numbers()
-                .map(numbers ->
-                        numbers.values().stream().map(BigDecimal::toPlainString).toList())
+                .map(Axis.Numbers::texts)
                 .orElseGet(() -> axis.values().stream().map(Csv::text).toList());
     }
 }

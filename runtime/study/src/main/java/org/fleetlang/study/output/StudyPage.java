@@ -56,7 +56,7 @@ public final class StudyPage {
                                         .withClass("answer")),
                         each(IntStream.range(0, results.grid().axes().size()).mapToObj(axis -> charts(results, axis))),
                         p("A filled dot is proved optimal. Under an open dot, the stroke reaches down to the proved bound:"
-                                        + " the best plan lies somewhere on it. Without a stroke, an open dot may have no bound.")
+                                        + " the best plan lies somewhere on it. The table gives each gap, where the method proves one.")
                                 .withClass("muted"),
                         runs(results)));
     }
@@ -67,7 +67,7 @@ public final class StudyPage {
         Map<String, String> legend = new LinkedHashMap<>();
         series.stream().filter(line -> !line.label().isEmpty()).forEach(line -> legend.put(line.style(), line.label()));
         return section(
-                        h2(grid.axes().get(axis).path()),
+                        h2(grid.axes().get(axis).heading()),
                         div(
                                         captioned(Column.cost(results), Chart.ofCost(results, axis, series)),
                                         captioned(Column.VEHICLES, Chart.of(grid, axis, series, Column.VEHICLES)),

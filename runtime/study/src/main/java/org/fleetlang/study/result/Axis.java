@@ -14,13 +14,27 @@ public record Axis(String path, List<String> values) {
     private static final Pattern QUANTITY = Pattern.compile("(-?\\d{1,18}(?:\\.\\d{1,18})?)\\s*([\\p{L}%/]*)");
 
     /** The values as plain numbers in one unit, which may be empty. */
-    public record Numbers(List<BigDecimal> values, String unit) {}
+    public record Numbers(List<BigDecimal> values, String unit) {
+        public List<String> texts() {
+            return values.stream().map(BigDecimal::toPlainString).toList();
+        }
+    }
 
     public Axis {
         values = List.copyOf(values);
         if (values.isEmpty()) {
             throw new IllegalArgumentException(path + " needs at least one value");
         }
+    }
+
+    /** The path, with the unit that all values share. */
+    public String heading() {
+        return path
+                + numbers()
+                        .map(Numbers::unit)
+                        .filter(unit -> !unit.isEmpty())
+                        .map(unit -> " (" + unit + ")")
+                        .orElse("");
     }
 
     /** Nothing where the values are clock times or curves, or differ in their unit. */
