@@ -63,6 +63,9 @@ public final class RecordTable {
                                 .filter(RecordTable::reachesRecord)
                                 .count()))
                 .number("mean first plan", group -> seconds(mean(group, Result::firstPlanSeconds)))
+                .number(
+                        "longest run",
+                        group -> seconds(finite(group, Result::seconds).max().orElse(Double.NaN)))
                 .text(
                         "target",
                         group -> goal != null && group.get(0).trial().method().equals("search")

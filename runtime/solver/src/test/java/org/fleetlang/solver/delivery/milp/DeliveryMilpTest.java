@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,9 +31,14 @@ import org.fleetlang.model.Vehicle;
 import org.fleetlang.model.Window;
 import org.fleetlang.model.plan.Plan;
 import org.fleetlang.model.plan.Status;
+import org.fleetlang.model.testing.Shared;
+import org.fleetlang.solver.ExportFormat;
 import org.fleetlang.solver.Planner;
 import org.fleetlang.solver.Refusal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DeliveryMilpTest {
     private static final SolverSettings MILP =
@@ -116,6 +126,30 @@ class DeliveryMilpTest {
                         .travel(Travel.STRAIGHT_LINES.withTraffic(traffic))
                         .build();
         assertThatThrownBy(() -> solve(problem)).isInstanceOf(Refusal.class).hasMessageContaining("traffic");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anotherSolverReachesTheOptimumOfTheExport(ExportFormat format, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        String cbc = Shared.program("cbc").toString();
+        Fleet fleet = Fleet.builder("F", 2, TRUCK, "Home")
+                .finish("Far")
+                .depart(new Window(0, 0))
+                .build();
+        Problem problem = problem(line(Charger.of(1, 60, 0.5)), fleet, 2);
+        Path file = folder.resolve("delivery." + format.name().toLowerCase(Locale.ROOT));
+        try (Writer out = Files.newBufferedWriter(file)) {
+            Planner.of(problem, MILP).export(format, out);
+        }
+        Path answer = folder.resolve("answer.txt");
+        new ProcessBuilder(cbc, file.toString(), "solve", "solution", answer.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        assertThat(Files.readString(answer))
+                .startsWith("Optimal - objective value 800.0")
+                .contains("F_vehicles");
     }
 
     private static List<Place> line(Charger charger) {
