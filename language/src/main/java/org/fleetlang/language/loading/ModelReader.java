@@ -70,11 +70,12 @@ public final class ModelReader {
         DecodedText text = inputs.text(file, wantedAt);
         TextSource source = text == null ? null : new TextSource(file, text.text());
         FileText parsed = source == null ? null : FileParser.parse(source, report);
-        if (parsed == null) {
+        if (text == null || parsed == null) {
             giveUp();
             return source;
         }
-        seen.add(Inputs.identity(file));
+        warnOfCodePage(text, parsed);
+seen.add(Inputs.identity(file));
         importing.add(Inputs.identity(file));
         Iterator<TableText> tables = parsed.tables().iterator();
         for (Declaration declaration : parsed.declarations()) {
@@ -89,6 +90,11 @@ public final class ModelReader {
         studies.addAll(parsed.studies());
         importing.remove(importing.size() - 1);
         return source;
+    }
+
+    private void warnOfCodePage(DecodedText text, FileText parsed) {
+        parsed.declarations().stream().filter(it -> text.oddity(it.name()) != null).findFirst().ifPresent(it -> report.warning(
+                it.span(), Code.ENCODING, "the file is not Unicode, and read as Windows-1252 it declares " + it.label() + "; save it as UTF-8"));
     }
 
     private void readImport(Declaration wanted) {

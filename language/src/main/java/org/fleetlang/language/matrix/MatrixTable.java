@@ -1,5 +1,6 @@
 package org.fleetlang.language.matrix;
 
+import org.fleetlang.language.source.Spelling;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -88,12 +89,8 @@ final class MatrixTable {
     }
 
     private List<Layer> square() {
-        int corner = IntStream.range(0, grid.header().width())
-                .filter(column -> grid.size() > 1 && !grid.row(1).cell(column).isEmpty())
-                .findFirst()
-                .orElse(0);
-        List<Integer> columns =
-                IntStream.range(corner + 1, grid.header().width()).boxed().toList();
+        int corner = nameColumn();
+        List<Integer> columns = IntStream.range(0, grid.header().width()).filter(column -> column != corner).boxed().toList();
         List<Integer> rows = IntStream.range(1, grid.size()).boxed().toList();
         List<String> columnNames = columns.stream().map(grid.header()::cell).toList();
         List<String> rowNames =
@@ -104,7 +101,7 @@ final class MatrixTable {
                 || unit.isEmpty()) {
             return List.of();
         }
-        refuseRepeats(columnNames, i -> grid.span(0, corner + 1 + i));
+        refuseRepeats(columnNames, i -> grid.span(0, columns.get(i)));
         refuseRepeats(rowNames, i -> grid.span(1 + i, corner));
         Layer layer = new Layer(Objects.requireNonNull(Unit.parse(unit)).dimension(), places.size());
         CellReader cells = new CellReader(grid, columns, travel.body(), report);
@@ -113,11 +110,20 @@ final class MatrixTable {
             int from = grid.fitsHeader(row, report) ? places.index(rowNames.get(row - 1)) : -1;
             for (int i = 0; from >= 0 && i < targets.length; i++) {
                 if (targets[i] >= 0) {
-                    layer.set(from, targets[i], entry(cells, row, corner + 1 + i, unit, layer.dimension()));
+                    layer.set(from, targets[i], entry(cells, row, columns.get(i), unit, layer.dimension()));
                 }
             }
         }
         return List.of(layer);
+    }
+
+    /** The column that names the rows: the first under a header that is no place, with a place among its cells. */
+    private int nameColumn() {
+        return IntStream.range(0, grid.header().width())
+                .filter(column -> places.index(grid.header().cell(column)) < 0)
+                .filter(column -> IntStream.range(1, grid.size()).anyMatch(row -> places.index(grid.row(row).cell(column)) >= 0))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Empty after an error. */
@@ -141,9 +147,9 @@ final class MatrixTable {
     }
 
     private void refuseRepeats(List<String> names, Function<Integer, Span> place) {
-        Set<String> seen = new HashSet<>();
+        Set<Integer> seen = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {
-            if (places.index(names.get(i)) >= 0 && !seen.add(names.get(i))) {
+            if (places.index(names.get(i)) >= 0 && !seen.add(places.index(names.get(i)))) {
                 report.error(
                         place.apply(i),
                         Code.DUPLICATE,
@@ -195,12 +201,12 @@ final class MatrixTable {
             }
         }
         if (places.allAmong(named, "row", travel, report)) {
-            warnOfMissingPairs(given);
+            warnOfMissingPairs(given, named.stream().filter(name -> places.index(name) < 0).toList());
         }
         return List.copyOf(layers.values());
     }
 
-    private void warnOfMissingPairs(BitSet given) {
+    private void warnOfMissingPairs(BitSet given, List<String> strangers) {
         int size = places.size();
         IntStream.range(0, size).forEach(place -> given.set(place * size + place));
         int first = given.nextClearBit(0);
@@ -214,7 +220,8 @@ final class MatrixTable {
                                     places.all().get(first / size).name(),
                                     false,
                                     places.all().get(first % size).name())
-                            + ", so there is no direct way; add a row for each direction, with - where there is none");
+                            + ", so there is no direct way; add a row for each direction, with - where there is none"
+ + (strangers.isEmpty() ? "" : ", or correct \"" + Spelling.brief(strangers.get(0)) + "\", which is no place of the model"));
         }
     }
 

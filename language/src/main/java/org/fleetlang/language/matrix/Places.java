@@ -1,5 +1,6 @@
 package org.fleetlang.language.matrix;
 
+import java.util.Locale;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Collection;
@@ -18,9 +19,14 @@ final class Places {
     private final List<Declaration> all;
     private final Map<String, Integer> indexes = new HashMap<>();
 
+    private final Map<String, Integer> loosely = new HashMap<>();
+
     Places(FleetModel model) {
         all = List.copyOf(model.all(Namespace.PLACE));
-        all.forEach(place -> indexes.put(place.name(), indexes.size()));
+        for (Declaration place : all) {
+            loosely.merge(loose(place.name()), indexes.size(), (one, another) -> -1);
+            indexes.put(place.name(), indexes.size());
+        }
     }
 
     List<Declaration> all() {
@@ -31,9 +37,14 @@ final class Places {
         return all.size();
     }
 
-    /** -1 for a place that the model does not have. */
+    /** -1 for a place that the model does not have. Case matters only where it tells two places apart. */
     int index(String name) {
-        return indexes.getOrDefault(Normalizer.normalize(name, Normalizer.Form.NFC), -1);
+        Integer exact = indexes.get(Normalizer.normalize(name, Normalizer.Form.NFC));
+        return exact == null ? loosely.getOrDefault(loose(name), -1) : exact;
+    }
+
+    private static String loose(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** Whether the file names every place; if not, it says so. The role is as in "row". */

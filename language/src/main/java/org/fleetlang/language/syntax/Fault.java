@@ -1,5 +1,6 @@
 package org.fleetlang.language.syntax;
 
+import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -151,8 +152,17 @@ final class Fault {
                         "",
                         Remedy.DROP_TOKEN);
             case ";" -> finding(token, "a comma or a line break ends a property; remove the ;", "", Remedy.DROP_TOKEN);
-            default -> null;
+            default -> strangeCharacter(token);
         };
+    }
+
+    private static @Nullable Finding strangeCharacter(Token token) {
+        int character = token.text().codePointAt(0);
+        if (character >= ' ' && character <= '~') {
+            return null;
+        }
+        String message = String.format(Locale.ROOT, "the character U+%04X may stand only in quotes or a comment; remove it, or if you did not type it, save the file as UTF-8", character);
+        return finding(token, message, null, Remedy.DROP_PROPERTY);
     }
 
     private @Nullable Finding noDeclaration() {

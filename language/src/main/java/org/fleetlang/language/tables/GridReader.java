@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Opens a table: finds its kind, its encoding, its separator or sheet, and its header among the first rows. */
 public final class GridReader {
     private static final int HEADER_WITHIN = 50;
-    private static final Pattern NOT_WESTERN =
-            Pattern.compile("[^\\x00-\\x7F]{3}|\\p{L}[^\\x00-\\x7F\\p{L}\\u00A0’´–—]\\p{L}|\\uFFFD");
 
     private final Declaration head;
     private final Predicate<String> isHeading;
@@ -86,12 +84,12 @@ public final class GridReader {
         DecodedText decoded = DecodedText.of(bytes);
         Word encoding = head.body().word("encoding");
         if (encoding == null) {
-            Matcher odd = NOT_WESTERN.matcher(decoded.guessed() ? decoded.text() : "");
-            if (odd.find()) {
+            String odd = decoded.oddity(decoded.text());
+ if (odd != null) {
                 report.warning(
                         head.span(),
                         Code.ENCODING,
-                        head.name() + " is not Unicode, and read as Windows-1252 it holds \"" + odd.group()
+                        head.name() + " is not Unicode, and read as Windows-1252 it holds \"" + odd
                                 + "\"; save it as UTF-8, or name its code page, as in { encoding \"windows-1251\" }");
             }
             return decoded.text();
