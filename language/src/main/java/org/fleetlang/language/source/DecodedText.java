@@ -51,7 +51,7 @@ public record DecodedText(String text, boolean guessed) {
     }
 
     /** Drops byte-order marks, and the Ctrl-Z with which DOS ended a file. */
-    private static String withoutMark(String text) {
+    public static String withoutMark(String text) {
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
