@@ -1,6 +1,7 @@
 package org.fleetlang.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +18,36 @@ class FuzzTest {
     private static final int ROUNDS = Integer.getInteger("fleet.fuzz", 400);
     private static final Pattern PIECE = Pattern.compile("[\\p{L}_]+|\\d+|\\s+|.", Pattern.DOTALL);
     private static final List<String> ODD = List.of(
-            "{", "}", "\"", ",", ";", "..", ".", "-", "0", "-1", "0.5", "1e999", "99999999999999999999", "24:00", "\n", "\t", "/*", "null", "[", "]",
-            "%", "=", " at ", " from ", " kWh", " { } ", "\uD83D", "\uFFFF", "😀", "\\");
+            "{",
+            "}",
+            "\"",
+            ",",
+            ";",
+            "..",
+            ".",
+            "-",
+            "0",
+            "-1",
+            "0.5",
+            "1e999",
+            "99999999999999999999",
+            "24:00",
+            "\n",
+            "\t",
+            "/*",
+            "null",
+            "[",
+            "]",
+            "%",
+            "=",
+            " at ",
+            " from ",
+            " kWh",
+            " { } ",
+            "\uD83D",
+            "\uFFFF",
+            "😀",
+            "\\");
     private static final String WHAT_IF = """
             costs { lateness 50 EUR/h, weights { energy 2 } } solver { method search, time 5 s, seed 3 }
             scenario S {
@@ -44,8 +73,8 @@ class FuzzTest {
             A,1.5,Zürich,08:30,1:00 PM,18,Bern,9:00-17:00,"1,200.50"
             B,2 t,Bern,,26:00,,Depot,,$5
             """;
-    private static final String READS_TABLE =
-            Models.DELIVERY + "orders from \"data\" { columns { weight \"weight\" (t) } where weight > 1 kg, where name != C, defaults { lateness 5 USD/h }, decimal point }";
+    private static final String READS_TABLE = Models.DELIVERY
+            + "orders from \"data\" { columns { weight \"weight\" (t) } where weight > 1 kg, where name != C, defaults { lateness 5 USD/h }, decimal point }";
 
     @TempDir
     Path folder;
@@ -54,10 +83,15 @@ class FuzzTest {
     void models() {
         for (String model : List.of(Models.CORRIDOR + WHAT_IF, DRAYAGE, READS_TABLE)) {
             fuzz(model, text -> {
-                Compilation base = FleetCompiler.compile(Path.of("m.fleet"), Map.of(Path.of("m.fleet"), text, Path.of("data"), TABLE), CompileOptions.NONE);
+                Compilation base = FleetCompiler.compile(
+                        Path.of("m.fleet"),
+                        Map.of(Path.of("m.fleet"), text, Path.of("data"), TABLE),
+                        CompileOptions.NONE);
                 base.symbols();
                 base.studies().forEach(study -> base.with(CompileOptions.NONE.plus(study.sets(0))));
-                return base.scenarios().isEmpty() ? base : base.with(new CompileOptions(base.scenarios().get(0), List.of()));
+                return base.scenarios().isEmpty()
+                        ? base
+                        : base.with(new CompileOptions(base.scenarios().get(0), List.of()));
             });
         }
     }
@@ -65,20 +99,30 @@ class FuzzTest {
     @Test
     void sets() {
         Compilation base = Models.compile(Models.CORRIDOR);
-        fuzz("Tractor.soc.low=5%\nMall.Fast.power={9kW from 0%}\nLinehaul.rest.every=4h\nMain.Hub=9km\nLinehaul.depart=1h..2h",
+        fuzz(
+                "Tractor.soc.low=5%\nMall.Fast.power={9kW from 0%}\nLinehaul.rest.every=4h\nMain.Hub=9km\nLinehaul.depart=1h..2h",
                 text -> base.with(new CompileOptions(null, text.lines().toList())));
     }
 
     @Test
     void tables() {
         fuzz(TABLE, text -> with(Models.DELIVERY + "orders from \"data\"", "data", text));
-        fuzz(TABLE.replace(',', '\t'), text -> with(READS_TABLE, "data", text));
+        fuzz(TABLE.replace("1,200", "1200").replace(',', '\t'), text -> with(READS_TABLE, "data", text));
     }
 
     @Test
     void matrices() {
-        Map.of("a.json", MatrixTest.OSRM, "b.json", MatrixTest.SHUFFLED, "c.csv", MatrixTest.SQUARE, "d.csv", MatrixTest.LIST)
-                .forEach((name, matrix) -> fuzz(matrix, text -> with(Models.DELIVERY + "travel from \"" + name + "\"", name, text)));
+        Map.of(
+                        "a.json",
+                        MatrixTest.OSRM,
+                        "b.json",
+                        MatrixTest.SHUFFLED,
+                        "c.csv",
+                        MatrixTest.SQUARE,
+                        "d.csv",
+                        MatrixTest.LIST)
+                .forEach((name, matrix) ->
+                        fuzz(matrix, text -> with(Models.DELIVERY + "travel from \"" + name + "\"", name, text)));
     }
 
     @Test
@@ -95,12 +139,16 @@ class FuzzTest {
     }
 
     private static Compilation with(String model, String name, String content) {
-        return FleetCompiler.compile(Path.of("m.fleet"), Map.of(Path.of("m.fleet"), model, Path.of(name), content), CompileOptions.NONE);
+        return FleetCompiler.compile(
+                Path.of("m.fleet"), Map.of(Path.of("m.fleet"), model, Path.of(name), content), CompileOptions.NONE);
     }
 
     private static void fuzz(String sound, Function<String, Compilation> compiler) {
-        assertThat(compiler.apply(sound).diagnostics()).filteredOn(Diagnostic::isError).isEmpty();
-        List<String> pieces = PIECE.matcher(sound).results().map(match -> match.group()).toList();
+        assertThat(compiler.apply(sound).diagnostics())
+                .filteredOn(Diagnostic::isError)
+                .isEmpty();
+        List<String> pieces =
+                PIECE.matcher(sound).results().map(match -> match.group()).toList();
         for (int seed = 0; seed < ROUNDS; seed++) {
             String text = damage(pieces, new Random(seed * 7919L));
             try {
@@ -115,10 +163,14 @@ class FuzzTest {
         List<String> pieces = new ArrayList<>(sound);
         for (int changes = 1 + random.nextInt(3); changes > 0 && !pieces.isEmpty(); changes--) {
             int at = random.nextInt(pieces.size());
-            String other = random.nextBoolean() ? ODD.get(random.nextInt(ODD.size())) : sound.get(random.nextInt(sound.size()));
+            String other = random.nextBoolean()
+                    ? ODD.get(random.nextInt(ODD.size()))
+                    : sound.get(random.nextInt(sound.size()));
             switch (random.nextInt(10)) {
                 case 0 -> pieces.subList(at, pieces.size()).clear();
-                case 1, 2 -> pieces.subList(at, Math.min(pieces.size(), at + 1 + random.nextInt(6))).clear();
+                case 1, 2 ->
+                    pieces.subList(at, Math.min(pieces.size(), at + 1 + random.nextInt(6)))
+                            .clear();
                 case 3, 4 -> pieces.add(at, other);
                 case 5, 6 -> pieces.set(at, other);
                 default -> pieces.set(at, alike(pieces.get(at), sound, random));
@@ -129,14 +181,17 @@ class FuzzTest {
 
     /** A word for a word and a number for a number, which gets past the parser to the rules. */
     private static String alike(String piece, List<String> sound, Random random) {
-        List<String> alike = sound.stream().filter(other -> Character.getType(other.charAt(0)) == Character.getType(piece.charAt(0))).toList();
+        List<String> alike = sound.stream()
+                .filter(other -> Character.getType(other.charAt(0)) == Character.getType(piece.charAt(0)))
+                .toList();
         return alike.isEmpty() ? piece : alike.get(random.nextInt(alike.size()));
     }
 
     private static void assertSound(Compilation compilation) {
         assertThat(compilation.configuration() == null).isEqualTo(compilation.hasErrors());
         for (Diagnostic diagnostic : compilation.diagnostics()) {
-            assertThat(diagnostic.message()).doesNotContain("RULE_", "EOF", "Exception", "viable", "mismatched", "something else");
+            assertThat(diagnostic.message())
+                    .doesNotContain("RULE_", "EOF", "Exception", "viable", "mismatched", "something else");
             assertThat(diagnostic.location().line()).isPositive();
             assertThat(diagnostic.location().column()).isPositive();
         }

@@ -1,7 +1,9 @@
 package org.fleetlang.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -9,7 +11,6 @@ import java.util.stream.IntStream;
 import org.fleetlang.model.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.io.RandomAccessFile;
 
 class LimitsTest {
     @TempDir
@@ -41,7 +42,13 @@ class LimitsTest {
     void counts() {
         assertRefused(Models.compile(Models.CORRIDOR, "Linehaul.vehicles=100001"), "limit of 100000 vehicles");
         assertRefused(Models.compile("place P\n".repeat(Limits.PLACES + 1)), "limit of 200000 places");
-        assertRefused(Models.beside(folder, Models.DELIVERY + "orders from \"o.csv\"", "o.csv", "name,pickup\n" + "O,Bern\n".repeat(Limits.JOBS + 1)), "limit of 200000 jobs");
+        assertRefused(
+                Models.beside(
+                        folder,
+                        Models.DELIVERY + "orders from \"o.csv\"",
+                        "o.csv",
+                        "name,pickup\n" + "O,Bern\n".repeat(Limits.JOBS + 1)),
+                "limit of 200000 jobs");
     }
 
     @Test
@@ -55,15 +62,22 @@ class LimitsTest {
 
     @Test
     void studyRuns() {
-        String values = IntStream.rangeClosed(1, 50).mapToObj(Integer::toString).collect(Collectors.joining(", ", "{", "}"));
+        String values =
+                IntStream.rangeClosed(1, 50).mapToObj(Integer::toString).collect(Collectors.joining(", ", "{", "}"));
         String study = "study S { vary Hub.plugs V vary Mall.plugs V vary solver.seed V }".replace("V", values);
         assertRefused(Models.compile(Models.CORRIDOR + study), "125000 runs, past the limit of 100000 study runs");
     }
 
     @Test
     void aHopelessFileGetsTheFirstErrorsAndSaysSo() {
-        String orders = IntStream.range(0, 2000).mapToObj(i -> "order O" + i + " { pickup Nowhere }\n").collect(Collectors.joining());
-        assertThat(Models.messages(Models.compile(Models.DELIVERY + orders))).hasSize(501).last().asString().startsWith("only the first 500 errors");
+        String orders = IntStream.range(0, 2000)
+                .mapToObj(i -> "order O" + i + " { pickup Nowhere }\n")
+                .collect(Collectors.joining());
+        assertThat(Models.messages(Models.compile(Models.DELIVERY + orders)))
+                .hasSize(501)
+                .last()
+                .asString()
+                .startsWith("only the first 500 errors");
     }
 
     private static void assertRefused(Compilation compilation, String limit) {

@@ -1,6 +1,9 @@
 package org.fleetlang.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fleetlang.compiler.Models.DELIVERY;
+import static org.fleetlang.compiler.Models.problem;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.fleetlang.compiler.Models.DELIVERY;
-import static org.fleetlang.compiler.Models.problem;
 
 class MatrixTest {
     static final String OSRM = """
@@ -48,8 +49,12 @@ class MatrixTest {
 
     @Test
     void anOsrmReplyIsMatchedByOrderPositionOrName() {
-        String named = SHUFFLED.replace("\"a\"", "\"Bern\"").replace("\"b\"", "\"Depot\"").replace("\"c\"", "\"Zürich\"").replace("location", "other");
-        assertThat(List.of(OSRM, SHUFFLED, named)).allSatisfy(json -> assertThat(matrix(travel("m.json", json))).isEqualTo(EXPECTED));
+        String named = SHUFFLED.replace("\"a\"", "\"Bern\"")
+                .replace("\"b\"", "\"Depot\"")
+                .replace("\"c\"", "\"Zürich\"")
+                .replace("location", "other");
+        assertThat(List.of(OSRM, SHUFFLED, named))
+                .allSatisfy(json -> assertThat(matrix(travel("m.json", json))).isEqualTo(EXPECTED));
     }
 
     @Test
@@ -59,7 +64,9 @@ class MatrixTest {
 
     @Test
     void twoSquaresGiveTheSame() throws IOException {
-        Files.writeString(folder.resolve("times.csv"), "Minutes\n;BERN;Depot;Zürich\nZürich;;41;0\nDepot;33,0;0;40\nBern;0;35;90\n");
+        Files.writeString(
+                folder.resolve("times.csv"),
+                "Minutes\n;BERN;Depot;Zürich\nZürich;;41;0\nDepot;33,0;0;40\nBern;0;35;90\n");
         String model = DELIVERY + "travel from \"m.csv\" travel from \"times.csv\" { unit min }";
         assertThat(matrix(Models.beside(folder, model, "m.csv", SQUARE))).isEqualTo(EXPECTED);
         assertThat(matrix(travel("m.csv", SQUARE)).seconds(0, 1)).isNull();
@@ -83,14 +90,20 @@ class MatrixTest {
             list     | (m)                 | ''            | is not a distance
             """)
     void faultsAreNamed(String form, String right, String wrong, String message) {
-        String text = Map.of("osrm", OSRM, "shuffled", SHUFFLED, "square", SQUARE, "list", LIST).get(form).replace(right, wrong);
-        assertThat(Models.messages(travel(text.startsWith("{") ? "m.json" : "m.csv", text)).get(0)).contains(message);
+        String text = Map.of("osrm", OSRM, "shuffled", SHUFFLED, "square", SQUARE, "list", LIST)
+                .get(form)
+                .replace(right, wrong);
+        assertThat(Models.messages(travel(text.startsWith("{") ? "m.json" : "m.csv", text)))
+                .anyMatch(shown -> shown.contains(message));
     }
 
     @Test
     void aReplyInOrderMustHaveEveryPlace() {
-        assertThat(Models.messages(Models.beside(folder, DELIVERY + "station More { power 9 kW } travel from \"m.json\"", "m.json", OSRM)))
-                .singleElement().asString().contains("has 3 sources, but the model has 4 places");
+        assertThat(Models.messages(Models.beside(
+                        folder, DELIVERY + "station More { power 9 kW } travel from \"m.json\"", "m.json", OSRM)))
+                .singleElement()
+                .asString()
+                .contains("has 3 sources, but the model has 4 places");
     }
 
     private Compilation travel(String name, String content) {

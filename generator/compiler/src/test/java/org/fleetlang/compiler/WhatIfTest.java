@@ -1,6 +1,10 @@
 package org.fleetlang.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fleetlang.compiler.Models.CORRIDOR;
+import static org.fleetlang.compiler.Models.compile;
+import static org.fleetlang.compiler.Models.problem;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetlang.language.source.Diagnostic;
@@ -17,9 +21,6 @@ import org.fleetlang.model.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.fleetlang.compiler.Models.CORRIDOR;
-import static org.fleetlang.compiler.Models.compile;
-import static org.fleetlang.compiler.Models.problem;
 
 class WhatIfTest {
     @ParameterizedTest
@@ -49,14 +50,28 @@ class WhatIfTest {
     void aSetIsTheSameAsEditingTheModel(String set, String pattern, String edited) {
         Configuration changed = compile(CORRIDOR, set).configuration();
         assertThat(changed).isNotNull().isNotEqualTo(compile(CORRIDOR).configuration());
-        assertThat(changed).isEqualTo(compile(CORRIDOR.replaceAll(pattern.replace("kW }", "kW \\}"), edited)).configuration());
+        assertThat(changed)
+                .isEqualTo(compile(CORRIDOR.replaceAll(pattern.replace("kW }", "kW \\}"), edited))
+                        .configuration());
     }
 
     @Test
     void pathsReachIntoStopsAndConsumption() {
-        Problem problem = problem(compile(Models.DELIVERY, "Paper.pickup.during=08:00..09:00", "orders.deliver.for=5min", "Paper.pickup=Depot", "Truck.consumption.loaded=2kWh/km"));
-        assertThat(problem.orders()).containsExactly(Order.of("Paper", 0, new Stop("Depot", new Window(28_800, 32_400), 0), new Stop("Zürich", Window.ALWAYS, 300)));
-        assertThat(problem.fleets().get(0).vehicle()).extracting(Vehicle::emptyKwhPerKm, Vehicle::loadedKwhPerKm).containsExactly(1.0, 2.0);
+        Problem problem = problem(compile(
+                Models.DELIVERY,
+                "Paper.pickup.during=08:00..09:00",
+                "orders.deliver.for=5min",
+                "Paper.pickup=Depot",
+                "Truck.consumption.loaded=2kWh/km"));
+        assertThat(problem.orders())
+                .containsExactly(Order.of(
+                        "Paper",
+                        0,
+                        new Stop("Depot", new Window(28_800, 32_400), 0),
+                        new Stop("Zürich", Window.ALWAYS, 300)));
+        assertThat(problem.fleets().get(0).vehicle())
+                .extracting(Vehicle::emptyKwhPerKm, Vehicle::loadedKwhPerKm)
+                .containsExactly(1.0, 2.0);
     }
 
     @Test
@@ -75,27 +90,38 @@ class WhatIfTest {
         Problem crash = problem(base.with(new CompileOptions("Crash", List.of("Tractor.battery=500kWh"))));
         assertThat(crash.fleets().get(0).vehicle().batteryKwh()).isEqualTo(500);
         assertThat(crash.places().get(2).chargers().get(0).plugs()).isZero();
-        assertThat(crash.disruptions()).isEqualTo(new Disruptions(
-                List.of(new Incident("Hub", "Mall", false, new Window(18_000, 25_200), 20)),
-                List.of(new Closure("Mall", new Window(18_000, 32_400))),
-                List.of(new Setback("Linehaul-3", 18_000, 1200, 0), new Setback("Linehaul-1", 21_600, 0, 30))));
-        assertThat(Models.messages(base.with(new CompileOptions("Crash", List.of("Linehaul.vehicles=2"))))).singleElement().asString().contains("has only 2");
-        assertThat(Models.messages(base.with(new CompileOptions("Crahs", List.of())))).containsExactly("the model has no scenario Crahs; did you mean Crash?");
+        assertThat(crash.disruptions())
+                .isEqualTo(new Disruptions(
+                        List.of(new Incident("Hub", "Mall", false, new Window(18_000, 25_200), 20)),
+                        List.of(new Closure("Mall", new Window(18_000, 32_400))),
+                        List.of(new Setback("Linehaul-3", 18_000, 1200, 0), new Setback("Linehaul-1", 21_600, 0, 30))));
+        assertThat(Models.messages(base.with(new CompileOptions("Crash", List.of("Linehaul.vehicles=2")))))
+                .singleElement()
+                .asString()
+                .contains("has only 2");
+        assertThat(Models.messages(base.with(new CompileOptions("Crahs", List.of()))))
+                .containsExactly("the model has no scenario Crahs; did you mean Crash?");
     }
 
     @Test
     void aScenarioCancelsAndAddsJobs() {
         Compilation base = compile(Models.DELIVERY + "scenario Noon { cancel Paper, order Rush { deliver Bern } }");
-        assertThat(problem(base.with(new CompileOptions("Noon", List.of()))).orders()).extracting(Order::name).containsExactly("Rush");
+        assertThat(problem(base.with(new CompileOptions("Noon", List.of()))).orders())
+                .extracting(Order::name)
+                .containsExactly("Rush");
     }
 
     @Test
     void aStudyRunsEveryCombination() {
-        Compilation base = compile(CORRIDOR + "study Sizing { vary Tractor.battery { 250 kWh, 400 kWh } vary \"Hub\".plugs { 1 2 4 } }");
+        Compilation base = compile(
+                CORRIDOR + "study Sizing { vary Tractor.battery { 250 kWh, 400 kWh } vary \"Hub\".plugs { 1 2 4 } }");
         Study study = base.studies().get(0);
         assertThat(study.runs()).isEqualTo(6);
         assertThat(study.sets(4)).containsExactly("Tractor.battery=400 kWh", "Hub.plugs=2");
-        assertThat(IntStream.range(0, 6).mapToObj(run -> problem(base.with(CompileOptions.NONE.plus(study.sets(run))))).distinct()).hasSize(6);
+        assertThat(IntStream.range(0, 6)
+                        .mapToObj(run -> problem(base.with(CompileOptions.NONE.plus(study.sets(run)))))
+                        .distinct())
+                .hasSize(6);
     }
 
     @ParameterizedTest
@@ -110,6 +136,11 @@ class WhatIfTest {
             Linehaul.soc=5%          | outside the 20 % .. 100 %
             """)
     void aWrongSetIsShownAsItWasTyped(String set, String message) {
-        assertThat(compile(CORRIDOR, set).diagnostics()).singleElement().extracting(Diagnostic::render).asString().startsWith("--set:1:").contains(message, set);
+        assertThat(compile(CORRIDOR, set).diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::render)
+                .asString()
+                .startsWith("--set:1:")
+                .contains(message, set);
     }
 }

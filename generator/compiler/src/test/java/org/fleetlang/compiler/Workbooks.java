@@ -41,14 +41,21 @@ final class Workbooks {
         Map<String, String> parts = new LinkedHashMap<>();
         for (int i = 1; i <= sheets.length; i++) {
             list.append("<sheet name=\"S%d\" sheetId=\"%<d\" r:id=\"r%<d\"/>".formatted(i));
-            relations.append("<Relationship Id=\"r%d\" Target=\"worksheets/sheet%<d.xml\" Type=\"%s/worksheet\"/>".formatted(i, RELATIONS));
+            relations.append("<Relationship Id=\"r%d\" Target=\"worksheets/sheet%<d.xml\" Type=\"%s/worksheet\"/>"
+                    .formatted(i, RELATIONS));
             parts.put("xl/worksheets/sheet" + i + ".xml", sheets[i - 1]);
         }
-        parts.put("[Content_Types].xml", "<Types>" + type("workbook", "sheet.main") + type("styles", "styles") + "</Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r=\"" + RELATIONS + "\"><sheets>" + list + "</sheets></workbook>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types>" + type("workbook", "sheet.main") + type("styles", "styles") + "</Types>");
+        parts.put(
+                "xl/workbook.xml", "<workbook xmlns:r=\"" + RELATIONS + "\"><sheets>" + list + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
-        parts.put("xl/styles.xml", IntStream.of(0, 20, 46, 22, 9).mapToObj(id -> "<xf numFmtId=\"" + id + "\"/>")
-                .collect(Collectors.joining("", "<styleSheet><cellXfs>", "</cellXfs></styleSheet>")));
+        parts.put(
+                "xl/styles.xml",
+                IntStream.of(0, 20, 46, 22, 9)
+                        .mapToObj(id -> "<xf numFmtId=\"" + id + "\"/>")
+                        .collect(Collectors.joining("", "<styleSheet><cellXfs>", "</cellXfs></styleSheet>")));
         return zip(parts);
     }
 
@@ -57,12 +64,15 @@ final class Workbooks {
             String[] numberAndStyle = (text + "@0").split("@", -1);
             return "<c r=\"%s\" s=\"%s\"><v>%s</v></c>".formatted(address, numberAndStyle[1], numberAndStyle[0]);
         }
-        String content = text.startsWith("=") ? "><f>" + text.substring(1) + "</f>" : " t=\"inlineStr\"><is><t>" + text + "</t></is>";
+        String content = text.startsWith("=")
+                ? "><f>" + text.substring(1) + "</f>"
+                : " t=\"inlineStr\"><is><t>" + text + "</t></is>";
         return text.isEmpty() ? "" : "<c r=\"" + address + "\"" + content + "</c>";
     }
 
     private static String type(String part, String type) {
-        return "<Override PartName=\"/xl/%s.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml\"/>".formatted(part, type);
+        return "<Override PartName=\"/xl/%s.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml\"/>"
+                .formatted(part, type);
     }
 
     private static byte[] zip(Map<String, String> parts) {

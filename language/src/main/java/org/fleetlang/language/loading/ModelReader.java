@@ -75,7 +75,7 @@ public final class ModelReader {
             return source;
         }
         warnOfCodePage(text, parsed);
-seen.add(Inputs.identity(file));
+        seen.add(Inputs.identity(file));
         importing.add(Inputs.identity(file));
         Iterator<TableText> tables = parsed.tables().iterator();
         for (Declaration declaration : parsed.declarations()) {
@@ -93,8 +93,14 @@ seen.add(Inputs.identity(file));
     }
 
     private void warnOfCodePage(DecodedText text, FileText parsed) {
-        parsed.declarations().stream().filter(it -> text.oddity(it.name()) != null).findFirst().ifPresent(it -> report.warning(
-                it.span(), Code.ENCODING, "the file is not Unicode, and read as Windows-1252 it declares " + it.label() + "; save it as UTF-8"));
+        parsed.declarations().stream()
+                .filter(it -> text.oddity(it.name()) != null)
+                .findFirst()
+                .ifPresent(it -> report.warning(
+                        it.span(),
+                        Code.ENCODING,
+                        "the file is not Unicode, and read as Windows-1252 it declares " + it.label()
+                                + "; save it as UTF-8"));
     }
 
     private void readImport(Declaration wanted) {

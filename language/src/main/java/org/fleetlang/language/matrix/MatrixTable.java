@@ -1,6 +1,5 @@
 package org.fleetlang.language.matrix;
 
-import org.fleetlang.language.source.Spelling;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Inputs;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.Span;
+import org.fleetlang.language.source.Spelling;
 import org.fleetlang.language.tables.CellReader;
 import org.fleetlang.language.tables.Grid;
 import org.fleetlang.language.tables.GridReader;
@@ -90,7 +90,10 @@ final class MatrixTable {
 
     private List<Layer> square() {
         int corner = nameColumn();
-        List<Integer> columns = IntStream.range(0, grid.header().width()).filter(column -> column != corner).boxed().toList();
+        List<Integer> columns = IntStream.range(0, grid.header().width())
+                .filter(column -> column != corner)
+                .boxed()
+                .toList();
         List<Integer> rows = IntStream.range(1, grid.size()).boxed().toList();
         List<String> columnNames = columns.stream().map(grid.header()::cell).toList();
         List<String> rowNames =
@@ -121,7 +124,8 @@ final class MatrixTable {
     private int nameColumn() {
         return IntStream.range(0, grid.header().width())
                 .filter(column -> places.index(grid.header().cell(column)) < 0)
-                .filter(column -> IntStream.range(1, grid.size()).anyMatch(row -> places.index(grid.row(row).cell(column)) >= 0))
+                .filter(column -> IntStream.range(1, grid.size())
+                        .anyMatch(row -> places.index(grid.row(row).cell(column)) >= 0))
                 .findFirst()
                 .orElse(0);
     }
@@ -201,7 +205,8 @@ final class MatrixTable {
             }
         }
         if (places.allAmong(named, "row", travel, report)) {
-            warnOfMissingPairs(given, named.stream().filter(name -> places.index(name) < 0).toList());
+            warnOfMissingPairs(
+                    given, named.stream().filter(name -> places.index(name) < 0).toList());
         }
         return List.copyOf(layers.values());
     }
@@ -221,7 +226,10 @@ final class MatrixTable {
                                     false,
                                     places.all().get(first % size).name())
                             + ", so there is no direct way; add a row for each direction, with - where there is none"
- + (strangers.isEmpty() ? "" : ", or correct \"" + Spelling.brief(strangers.get(0)) + "\", which is no place of the model"));
+                            + (strangers.isEmpty()
+                                    ? ""
+                                    : ", or correct \"" + Spelling.brief(strangers.get(0))
+                                            + "\", which is no place of the model"));
         }
     }
 

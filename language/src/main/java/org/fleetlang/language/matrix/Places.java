@@ -1,11 +1,11 @@
 package org.fleetlang.language.matrix;
 
-import java.util.Locale;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.fleetlang.language.schema.Namespace;
 import org.fleetlang.language.source.Code;

@@ -1,13 +1,12 @@
 package org.fleetlang.language.source;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public record DecodedText(String text, boolean guessed) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String WINDOWS_CHARACTERS = windowsCharacters();
-    private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7F]{3}|\\p{L}[^\\x00-\\x7F\\p{L}\\u00A0’´–—]\\p{L}|\\uFFFD");
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[^\\x00-\\x7F]{3}|\\p{L}[^\\x00-\\x7F\\p{L}\\u00A0’´–—]\\p{L}|\\uFFFD");
 
     /** Reads UTF-8, UTF-16 and UTF-32, with a mark or without, and anything else as Windows-1252. */
     public static DecodedText of(byte[] bytes) {
@@ -35,9 +35,11 @@ public record DecodedText(String text, boolean guessed) {
             out.put(WINDOWS_CHARACTERS.charAt(in.get() & 0xFF));
             strayBytes++;
         }
-        // Each byte that a character saves is a sign of UTF-8, into which someone has pasted a little of another encoding.
+        // Each byte that a character saves is a sign of UTF-8, into which someone has pasted a little of another
+        // encoding.
         boolean mostlyUtf8 = strayBytes <= bytes.length - out.position();
-        return new DecodedText(withoutMark(mostlyUtf8 ? out.flip().toString() : new String(bytes, WINDOWS)), strayBytes > 0);
+        return new DecodedText(
+                withoutMark(mostlyUtf8 ? out.flip().toString() : new String(bytes, WINDOWS)), strayBytes > 0);
     }
 
     /** A stretch of this text that Western languages would not have, so that the guess was probably wrong; or null. */

@@ -13,11 +13,16 @@ public final class Spelling {
 
     /** The closest known word, the first of them on a tie, or null if none is close. */
     public static @Nullable String nearest(String word, Collection<String> known) {
+        return nearest(word, known, Math.min(3, (word.length() + 1) / 3));
+    }
+
+    /** The same, within so many slips of the pen. */
+    public static @Nullable String nearest(String word, Collection<String> known, int slips) {
         if (word.length() > LONGEST) {
             return null;
         }
         String wanted = word.toLowerCase(Locale.ROOT);
-        int bestDistance = Math.min(3, (word.length() + 1) / 3) + 1;
+        int bestDistance = slips + 1;
         String best = null;
         for (String candidate : known) {
             if (Math.abs(candidate.length() - wanted.length()) < bestDistance) {

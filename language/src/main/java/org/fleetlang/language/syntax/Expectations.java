@@ -38,8 +38,7 @@ final class Expectations {
         }
         boolean number = accepts(prefix, "1");
         boolean closes = accepts(prefix, "}");
-        // On a line of its own, so that it is not taken for a unit.
-        boolean word = accepts(prefix, "\nw");
+        boolean word = accepts(prefix, "w");
         boolean quoted = accepts(prefix, "\"w\"");
         List<String> expected = new ArrayList<>();
         if (number) {
@@ -58,17 +57,17 @@ final class Expectations {
         } else if (!(number && word) && accepts(prefix, "{ }", "{ 1 from 1 }")) {
             expected.add("'{'");
         }
-        return expected.isEmpty() ? "something else" : Spelling.oneOf(expected);
+        return expected.isEmpty() ? (accepts(prefix, "km") ? "a unit" : "something else") : Spelling.oneOf(expected);
     }
 
     static boolean isWhole(String text) {
         return XtextParser.parse("Model", text).root() != null;
     }
 
-    /** Whether the parser gets past any of the samples. */
+    /** Whether the parser gets past any of the samples. Each starts a line, so that it is not taken for a unit. */
     static boolean accepts(String prefix, String... samples) {
         return Arrays.stream(samples).anyMatch(sample -> {
-            String text = prefix + " " + sample;
+            String text = prefix + "\n" + sample;
             return XtextParser.parse("Model", text).errorOffset() == text.length();
         });
     }

@@ -1,9 +1,9 @@
 package org.fleetlang.language.syntax;
 
-import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -161,7 +161,10 @@ final class Fault {
         if (character >= ' ' && character <= '~') {
             return null;
         }
-        String message = String.format(Locale.ROOT, "the character U+%04X may stand only in quotes or a comment; remove it, or if you did not type it, save the file as UTF-8", character);
+        String message = String.format(
+                Locale.ROOT,
+                "the character U+%04X may stand only in quotes or a comment; remove it, or if you did not type it, save the file as UTF-8",
+                character);
         return finding(token, message, null, Remedy.DROP_PROPERTY);
     }
 

@@ -105,12 +105,11 @@ final class Recovery {
         return tokens.size();
     }
 
+    /** Whether a line outside all braces is a faulty declaration of its own, and does not go on from the one above. */
     private static boolean startsStrayLine(Token previous, Token token) {
-        return token.category() == Category.IDENTIFIER
-                && !Schema.isKey(token.text())
-                && previous.category() != Category.KEYWORD
-                && !previous.is("--")
-                && !previous.is("->");
+        boolean wantsMore = previous.category() == Category.KEYWORD || previous.is("--") || previous.is("->");
+        boolean stray = token.category() == Category.INVALID || (token.isWord() && !Schema.isKey(token.text()));
+        return previous.is("}") || (stray && !wantsMore);
     }
 
     private void read() {
@@ -154,9 +153,10 @@ final class Recovery {
                 if (property.isEmpty()) {
                     return false;
                 }
-                blank(
-                        property.get(0).offset(),
-                        property.get(property.size() - 1).end());
+                // An open quote runs to the end of its line, over any closing brace.
+                Token last = property.get(property.size() - 1);
+                int brace = last.category() == Category.INVALID ? last.text().indexOf('}') : -1;
+                blank(property.get(0).offset(), brace < 0 ? last.end() : last.offset() + brace);
             }
         }
         damaged |= finding.remedy() == Fault.Remedy.DROP_PROPERTY || finding.remedy() == Fault.Remedy.DROP_TOKEN;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +44,8 @@ final class ColumnFinder {
             "vehicle",
             "distance",
             "length");
+
+    private static final Pattern BARE_NUMBER = Pattern.compile("-?[\\d.,]+");
 
     private final TableText table;
     private final Report report;
@@ -173,7 +176,8 @@ final class ColumnFinder {
                 names(read).stream()
                         .map(Heading::key)
                         .filter(name -> name.length() > 3)
-                        .toList()));
+                        .toList(),
+                1));
         if (meant != null) {
             report.error(
                     grid.span(0, index),
@@ -231,7 +235,28 @@ final class ColumnFinder {
                     column.field().name() + " needs " + measure.words() + ", and " + unit + " is no unit for that; "
                             + advice);
         }
+        if (measure != null
+                && unit.isEmpty()
+                && measure.dimension() != Dimension.NUMBER
+                && holdsBareNumbers(grid, column.index())) {
+            String example = measure.dimension().units("USD").get(0);
+            report.error(
+                    grid.span(0, column.index()),
+                    Code.MISSING_UNIT,
+                    column.field().name() + " needs " + measure.words()
+                            + ", but the column holds bare numbers; add their unit to the header, as in "
+                            + grid.header().cell(column.index()) + " (" + example + ")"
+                            + (measure.dimension() == Dimension.TIME ? ", or write times as in 08:30" : ""));
+        }
         return new Column(column.index(), column.field(), unit);
+    }
+
+    private static boolean holdsBareNumbers(Grid grid, int index) {
+        List<String> filled = IntStream.range(1, grid.size())
+                .mapToObj(row -> grid.row(row).cell(index))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return !filled.isEmpty() && filled.stream().allMatch(BARE_NUMBER.asMatchPredicate());
     }
 
     private List<String> names(Set<Field> except) {

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.DecodedText;
 import org.fleetlang.language.source.Inputs;
@@ -85,7 +83,7 @@ public final class GridReader {
         Word encoding = head.body().word("encoding");
         if (encoding == null) {
             String odd = decoded.oddity(decoded.text());
- if (odd != null) {
+            if (odd != null) {
                 report.warning(
                         head.span(),
                         Code.ENCODING,

@@ -46,7 +46,8 @@ public final class NameRules {
                 report.error(
                         declaration.span(),
                         Code.WRONG_VALUE,
-                        "the name of a " + kind.keyword() + " may not be empty or hold a line break, a tab or another control character; rename it");
+                        "the name of a " + kind.keyword()
+                                + " may not be empty or hold a line break, a tab or another control character; rename it");
             }
         }
     }

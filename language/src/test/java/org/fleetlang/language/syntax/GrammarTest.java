@@ -1,6 +1,7 @@
 package org.fleetlang.language.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.fleetlang.language.FleetStandaloneSetup;
+import org.fleetlang.language.fleet.Model;
+import org.fleetlang.language.parser.antlr.internal.InternalFleetParser;
 import org.fleetlang.language.schema.Kind;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.source.TextSource;
@@ -22,18 +29,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.fleetlang.language.FleetStandaloneSetup;
-import org.fleetlang.language.fleet.Model;
-import org.fleetlang.language.parser.antlr.internal.InternalFleetParser;
 
 class GrammarTest {
     static Stream<String> words() {
-        Stream<String> keywords = Arrays.stream(InternalFleetParser.tokenNames).filter(name -> name.matches("'\\w+'")).map(name -> name.replace("'", ""));
+        Stream<String> keywords = Arrays.stream(InternalFleetParser.tokenNames)
+                .filter(name -> name.matches("'\\w+'"))
+                .map(name -> name.replace("'", ""));
         Stream<String> others = Stream.of("USD", "home", "battery", "Long-Range", "Zürich", "東京", "Łódź", "𠮷田", "_1");
-        return Stream.of(keywords, Unit.symbols().stream().filter(unit -> !unit.equals("%")), others).flatMap(each -> each);
+        return Stream.of(keywords, Unit.symbols().stream().filter(unit -> !unit.equals("%")), others)
+                .flatMap(each -> each);
     }
 
     @ParameterizedTest
@@ -48,20 +52,38 @@ class GrammarTest {
                 order W { pickup W for 1 h deliver W }
                 scenario W { set W.battery 2 kWh closed W cancel W }
                 """.replaceAll("\\bW\\b", word));
-        assertThat(file.declarations()).hasSize(10).filteredOn(it -> it.kind() != Kind.ROAD).allMatch(it -> it.name().equals(word));
-        assertThat(file.declarations().get(3).body().group("vehicles").name("type", "")).isEqualTo(word);
+        assertThat(file.declarations())
+                .hasSize(10)
+                .filteredOn(it -> it.kind() != Kind.ROAD)
+                .allMatch(it -> it.name().equals(word));
+        assertThat(file.declarations().get(3).body().group("vehicles").name("type", ""))
+                .isEqualTo(word);
     }
 
     @Test
     void commasAndSpacesAreOptional() {
-        Group body = parse("station S{plugs 2 power 1.5MW soc 6%..8% ants 20 rho 0.5 seed 1 method two-stage x -1.5..2}").declarations().get(0).body();
-        assertThat(body.entries()).extracting(entry -> entry.key() + "=" + entry.value().text())
-                .containsExactly("plugs=2", "power=1.5 MW", "soc=6 % .. 8 %", "ants=20", "rho=0.5", "seed=1", "method=two-stage", "x=-1.5 .. 2");
+        Group body = parse(
+                        "station S{plugs 2 power 1.5MW soc 6%..8% ants 20 rho 0.5 seed 1 method two-stage x -1.5..2}")
+                .declarations()
+                .get(0)
+                .body();
+        assertThat(body.entries())
+                .extracting(entry -> entry.key() + "=" + entry.value().text())
+                .containsExactly(
+                        "plugs=2",
+                        "power=1.5 MW",
+                        "soc=6 % .. 8 %",
+                        "ants=20",
+                        "rho=0.5",
+                        "seed=1",
+                        "method=two-stage",
+                        "x=-1.5 .. 2");
     }
 
     @Test
     void aLargeFileIsReadInPiecesWithTheRightLines() {
-        String text = IntStream.range(0, 9000).mapToObj(i -> "place place\n").collect(Collectors.joining()) + "place Last";
+        String text =
+                IntStream.range(0, 9000).mapToObj(i -> "place place\n").collect(Collectors.joining()) + "place Last";
         List<Declaration> all = parse(text).declarations();
         assertThat(all).hasSize(9001);
         assertThat(all.get(9000).span().location().line()).isEqualTo(9001);
@@ -70,13 +92,20 @@ class GrammarTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "a \"open\nb", "x /* open", "1. -", "6..8 // c\r\n😀 § A--B"})
     void tokensCoverAnyText(String text) {
-        assertThat(Tokens.of(text).stream().map(Token::text).collect(Collectors.joining())).isEqualTo(text);
+        assertThat(Tokens.of(text).stream().map(Token::text).collect(Collectors.joining()))
+                .isEqualTo(text);
     }
 
     @Test
     void xtextLoadsTheSameTextAsAResource() throws IOException {
-        Resource resource = new FleetStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(XtextResourceSet.class).createResource(URI.createURI("a.fleet"));
-        resource.load(new ByteArrayInputStream("place Zürich station S { plugs 2 power 50 kW }".getBytes(StandardCharsets.UTF_8)), Map.of());
+        Resource resource = new FleetStandaloneSetup()
+                .createInjectorAndDoEMFRegistration()
+                .getInstance(XtextResourceSet.class)
+                .createResource(URI.createURI("a.fleet"));
+        resource.load(
+                new ByteArrayInputStream(
+                        "place Zürich station S { plugs 2 power 50 kW }".getBytes(StandardCharsets.UTF_8)),
+                Map.of());
         assertThat(resource.getErrors()).isEmpty();
         assertThat(((Model) resource.getContents().get(0)).getElements()).hasSize(2);
     }
