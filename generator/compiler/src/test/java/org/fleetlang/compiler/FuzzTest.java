@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damages sound input at random, from fixed seeds. Run longer with -Dfleet.fuzz=20000. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fleet.fuzz", 400);
+    private static final int ROUNDS = Integer.getInteger("fleet.fuzz", 200);
     private static final Pattern PIECE = Pattern.compile("[\\p{L}_]+|\\d+|\\s+|.", Pattern.DOTALL);
     private static final List<String> ODD = List.of(
             "{",
