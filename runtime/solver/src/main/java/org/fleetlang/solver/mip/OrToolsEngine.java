@@ -14,7 +14,9 @@ final class OrToolsEngine implements Engine {
     private static final double LONGEST_SECONDS = 1e8;
     private static final int ROWS_BETWEEN_CLOCK_READINGS = 4096;
 
-    private static final String PLAIN_BRANCHING =
+    private static final String FEW_CUTS =
+            "separating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0";
+    private static final String NO_CUTS =
             "separating/maxrounds = 0\nseparating/maxroundsroot = 0\npropagating/probing/maxprerounds = 0";
 
     private final boolean integer;
@@ -141,7 +143,11 @@ final class OrToolsEngine implements Engine {
     private static String scipSettings(SolveLimits limits) {
         return String.join(
                 "\n",
-                limits.plainBranching() ? PLAIN_BRANCHING : "",
+                switch (limits.cuts()) {
+                    case USUAL -> "";
+                    case FEW -> FEW_CUTS;
+                    case NONE -> NO_CUTS;
+                },
                 "misc/catchctrlc = FALSE",
                 "randomization/randomseedshift = " + limits.smallSeed(),
                 "limits/totalnodes = " + (limits.nodes() == Long.MAX_VALUE ? -1 : limits.nodes()));

@@ -1,0 +1,5 @@
+package ilog.concert;
+
+public abstract class IloColumnArray {
+    public abstract int getSize();
+}

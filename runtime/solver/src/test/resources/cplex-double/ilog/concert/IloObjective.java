@@ -1,0 +1,3 @@
+package ilog.concert;
+
+public interface IloObjective {}

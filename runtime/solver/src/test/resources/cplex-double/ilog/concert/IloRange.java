@@ -1,0 +1,5 @@
+package ilog.concert;
+
+public interface IloRange {
+    void setBounds(double lower, double upper) throws IloException;
+}
