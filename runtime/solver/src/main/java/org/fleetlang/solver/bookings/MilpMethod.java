@@ -99,6 +99,7 @@ final class MilpMethod implements Method, Exportable {
 
     private static SolveLimits limits(Run run, double share) {
         return SolveLimits.ofSeconds(share * run.secondsLeft())
+                .withFewCuts()
                 .withGap(run.gap())
                 .withNodes(run.iterations())
                 .withThreads(run.threads())

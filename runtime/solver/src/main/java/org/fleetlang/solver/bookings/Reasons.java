@@ -26,6 +26,16 @@ final class Reasons {
     }
 
     void report() {
+        for (Roster.Duty duty : roster.snapshot().duties()) {
+            Crew crew = duty.route().crew;
+            if (crew.begun() && duty.cost() >= roster.penalties.forbidding) {
+                run.note(crew.ids.get(0) + " can no longer get to " + crew.fleet.fleet.finish()
+                        + " by any way found: it is at "
+                        + instance.network.place(crew.place).name() + " at " + Words.clock(crew.ready) + " with "
+                        + Words.energy(crew.level)
+                        + ", and may charge only after a pickup.");
+            }
+        }
         double until = run.elapsedSeconds() + run.secondsLeft() + GRACE_SECONDS;
         for (int booking = 0; booking < instance.size && run.elapsedSeconds() < until; booking++) {
             if (roster.vehicleOf(booking) == Roster.NOBODY) {
