@@ -3,6 +3,7 @@ package org.fleetlang.solver.drayage;
 import java.util.List;
 import org.fleetlang.model.Problem;
 import org.fleetlang.model.plan.VehicleDay;
+import org.fleetlang.solver.Refusal;
 import org.fleetlang.solver.drayage.columns.BranchAndPrice;
 import org.fleetlang.solver.drayage.columns.Reach;
 import org.fleetlang.solver.drayage.greedy.Incumbent;
@@ -44,7 +45,24 @@ final class Columns implements Method {
         Horizon horizon = new Horizon(problem, run.underway());
         Proofs proofs = new Proofs(horizon, run, !shortestPaths);
         double until = horizon.steps(horizon.end()) <= SHORT_HORIZON ? horizon.end() : horizon.guess();
-        Pass pass = pass(problem, run, until, proofs, new Pass(run.start(), false, false, false, false, 0));
+        List<VehicleDay> start = shortestPaths ? run.start() : new Sketch(problem, run, horizon, until).draw();
+        if (run.stopped()) {
+            return;
+        }
+        try {
+            search(problem, run, until, proofs, start);
+        } catch (Refusal tooLarge) {
+            if (!Double.isFinite(run.bestCost())) {
+                throw tooLarge;
+            }
+            run.note("The search was cut short, since " + tooLarge.getMessage() + ".");
+        }
+    }
+
+    private void search(Problem problem, Run run, double firstHorizon, Proofs proofs, List<VehicleDay> start) {
+        Horizon horizon = new Horizon(problem, run.underway());
+        double until = firstHorizon;
+        Pass pass = pass(problem, run, until, proofs, new Pass(start, false, false, false, false, 0));
         boolean infeasible = !pass.full() && proofs.missesDueTimes(problem);
         for (int i = 0;
                 i < MOST_EXTENSIONS
@@ -81,17 +99,14 @@ final class Columns implements Method {
         try (Pricer pricer = new Pricer(instance, run.threads(), run::stopped)) {
             Days days = new Days(instance, before.days());
             List<Duty> earlier = days.earlierDuties();
-            Incumbent incumbent = new Incumbent(instance, run, days, pricer);
-            incumbent.offerCompleted(earlier);
-            if (earlier.isEmpty() == incumbent.full()) {
-                incumbent.offerCompleted(List.of());
-            }
+            Incumbent incumbent = new Incumbent(instance, run, days::of, pricer);
+            incumbent.startFrom(earlier);
             boolean covered = proofs.covers(until, padded);
             boolean proves = proofs.wanted() && !padded;
             Reach reach = covered || !proves ? Reach.HORIZON : Reach.beyond(instance, new Horizon(problem, null));
             BranchAndPrice search = new BranchAndPrice(
                     instance, run, pricer, incumbent, earlier, reach, proves ? proofs::bound : bound -> {});
-            long iterations = search.search(before.iterations());
+            long iterations = search.search(before.iterations(), Long.MAX_VALUE);
             return new Pass(
                     days.of(incumbent.duties()), incumbent.full(), search.infeasible(), padded, covered, iterations);
         }

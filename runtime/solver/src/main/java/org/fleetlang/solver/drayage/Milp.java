@@ -51,7 +51,8 @@ final class Milp implements Method, Exportable {
                     .withNodes(run.iterations())
                     .withThreads(run.threads())
                     .withSeed(run.seed())
-                    .withAbort(run::stopped));
+                    .withAbort(run::stopped)
+                    .withPlainBranching());
             if (solution.found()) {
                 run.offer(new Days(instance, List.of()).of(formulation.duties(solution)));
             }
@@ -63,7 +64,7 @@ final class Milp implements Method, Exportable {
     private static void explain(Instance instance, Run run, double until, boolean proved) {
         Days days = new Days(instance, List.of());
         try (Pricer pricer = new Pricer(instance, 1, run::stopped)) {
-            Incumbent partial = new Incumbent(instance, run, days, pricer);
+            Incumbent partial = new Incumbent(instance, run, days::of, pricer);
             partial.offerCompleted(List.of());
             new Shortfall(instance.problem(), run, until, days.of(partial.duties())).report(proved);
         }

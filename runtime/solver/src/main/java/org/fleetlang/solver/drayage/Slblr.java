@@ -43,7 +43,7 @@ final class Slblr implements Method {
         boolean padded = instance.padded();
         Days days = new Days(instance, run.start());
         try (Pricer pricer = new Pricer(instance, run.threads(), run::stopped)) {
-            Incumbent incumbent = new Incumbent(instance, run, days, pricer);
+            Incumbent incumbent = new Incumbent(instance, run, days::of, pricer);
             incumbent.offerCompleted(List.of());
             new Coordinator(instance, run, pricer, incumbent, bound -> proofs.bound(bound, until, padded)).run();
             if (!incumbent.full() && !run.stopped()) {

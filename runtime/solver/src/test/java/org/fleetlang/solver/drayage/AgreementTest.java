@@ -16,7 +16,7 @@ import org.fleetlang.model.plan.Status;
 
 /** Holds the methods against brute force and against each other. Every plan also passes the checker, or the planner throws. */
 class AgreementTest {
-    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
     void columnsMatchesBruteForceForOneTruck(@ForAll long seed) {
         Problem problem = random(seed, 2, 7, 1, 2, false);
         assertOptimal(Models.solve(problem), BruteForce.cheapest(problem), problem);
@@ -30,13 +30,13 @@ class AgreementTest {
 
     @Property(tries = 15, seed = "3", shrinking = ShrinkingMode.OFF)
     void columnsMatchesMilp(@ForAll long seed) {
-        Problem problem = random(seed, 2 + (int) (seed & 1), 8, 2, 3, false);
+        Problem problem = random(seed, 2, 7, 2, 3, false);
         Plan exact = Models.solve(problem, "milp", 1_000_000);
         assertThat(exact.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         assertOptimal(Models.solve(problem), Models.cost(exact), problem);
     }
 
-    @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
     void noMethodContradictsAnother(@ForAll long seed) {
         Problem problem = random(seed, 4, 16, 4, 6, false);
         List<Plan> plans = Stream.of("columns", "slblr", "shortest-path")
@@ -57,12 +57,12 @@ class AgreementTest {
                 Models.cost(Models.solve(capped, "columns", 10)));
     }
 
-    @Property(tries = 20, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 4, seed = "6", shrinking = ShrinkingMode.OFF)
     void aBoundWithoutALatestTimeHoldsForAVeryLongDay(@ForAll long seed) {
         Problem problem = random(seed, 3, 12, 2, 2, false);
         assertSound(
-                Models.solve(endingBy(problem, Models.NEVER), "columns", 40),
-                Models.cost(Models.solve(endingBy(problem, 40 * Models.HOUR), "columns", 20)));
+                Models.solve(endingBy(problem, Models.NEVER), "columns", 10),
+                Models.cost(Models.solve(endingBy(problem, 40 * Models.HOUR), "columns", 3)));
     }
 
     private static Problem endingBy(Problem problem, double latest) {

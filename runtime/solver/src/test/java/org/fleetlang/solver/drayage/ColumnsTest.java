@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetlang.model.Charger;
+import org.fleetlang.model.CostTerm;
 import org.fleetlang.model.Fleet;
+import org.fleetlang.model.Load;
 import org.fleetlang.model.Place;
 import org.fleetlang.model.Problem;
 import org.fleetlang.model.RestRule;
@@ -15,6 +19,7 @@ import org.fleetlang.model.Travel;
 import org.fleetlang.model.Window;
 import org.fleetlang.model.plan.Activity;
 import org.fleetlang.model.plan.Plan;
+import org.fleetlang.model.plan.Progress;
 import org.fleetlang.model.plan.ShadowPrice;
 import org.fleetlang.model.plan.Status;
 import org.fleetlang.solver.Planner;
@@ -45,6 +50,34 @@ class ColumnsTest {
         SolverSettings settings = SolverSettings.DEFAULTS.withIterations(15);
         assertThat(Planner.of(both, settings.withThreads(4)).solve().vehicles())
                 .isEqualTo(Planner.of(both, settings.withThreads(1)).solve().vehicles());
+    }
+
+    @Test
+    void fleetsThatShareOnlyPlugsGetTheSameOptimumAsInOneTree() {
+        Problem harbor = Models.harbor(4, 1, 1);
+        Fleet port = Fleet.builder("Port", 4, Models.TRACTOR, "Port")
+                .depart(Window.startingAt(6 * HOUR))
+                .latest(12 * HOUR)
+                .build();
+        List<Load> own = List.of(
+                new Load("Exports", 7, "Depot", "Port", 0, 7 * HOUR, 0, "Trucks", 20.0, null),
+                new Load("Imports", 6, "Port", "Depot", 0, 7 * HOUR, 0, "Port", 20.0, null));
+        Load worthless = new Load("Joint", 1, "Depot", "Port", 0, Models.NEVER, 0, null, null, 0.0);
+        Problem apart = harbor.toBuilder()
+                .fleets(List.of(harbor.fleets().get(0), port))
+                .loads(own)
+                .rates(Models.WAGES.with(CostTerm.VEHICLE, 20))
+                .build();
+        Plan byParts = Models.solve(apart, "columns", 60);
+        Plan inOneTree = Models.solve(
+                apart.toBuilder()
+                        .loads(List.of(own.get(0), own.get(1), worthless))
+                        .build(),
+                "columns",
+                60);
+        assertThat(List.of(byParts.status(), inOneTree.status())).containsOnly(Status.OPTIMAL);
+        assertThat(Models.cost(byParts))
+                .isCloseTo(Models.cost(inOneTree), within(Models.slack(Models.cost(inOneTree))));
     }
 
     @Test
@@ -93,6 +126,34 @@ class ColumnsTest {
                 fleet.rests(List.of(new RestRule.Every(2700, 1.5 * HOUR))), Models.exports(1, Models.NEVER))));
         assertThat(longRest - shortRest).isCloseTo(15, within(0.005));
         assertThat(shortRest).isBetween(without, without + 7.5);
+    }
+
+    @Test
+    void aSketchWithLongerStepsIsAValidPlan() {
+        Problem problem = Models.harbor(5, 3, 8).toBuilder().stepSeconds(30).build();
+        List<Progress> heard = new ArrayList<>();
+        Plan plan = Models.planner(problem, "columns", 50)
+                .onProgress(heard::add)
+                .cancelWhen(() -> !heard.isEmpty())
+                .solve();
+        assertThat(plan.status().hasFullPlan()).isTrue();
+        assertThat(plan.vehicles().stream().flatMap(day -> day.work().stream()))
+                .allMatch(activity -> activity.start() % 210 == 0);
+    }
+
+    @Test
+    void aNetworkWithTooManyStationsStillGetsAPlan() {
+        List<Place> places = new ArrayList<>(List.of(Place.at("Depot", 0, 0), Place.at("Port", 150, 0)));
+        IntStream.range(0, 2100)
+                .forEach(i -> places.add(
+                        Place.at("S" + i, 1 + 3 * (i % 50), 1 + Math.floor(i / 50.0), Charger.of(1, 400, 0.25))));
+        Plan plan = Models.solve(
+                Models.shuttle(Models.trucks(1).latest(14 * HOUR), Models.exports(1, Models.NEVER)).toBuilder()
+                        .travel(Travel.STRAIGHT_LINES)
+                        .places(places)
+                        .build());
+        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(plan.notes()).anyMatch(note -> note.contains("too large"));
     }
 
     @Test

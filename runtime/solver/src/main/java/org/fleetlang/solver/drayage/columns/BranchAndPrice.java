@@ -70,8 +70,8 @@ public final class BranchAndPrice {
         dearestPlan = instance.dearestPlan();
     }
 
-    /** Searches, and returns the iterations done, counting on from some. */
-    public long search(long done) {
+    /** Searches, and returns the iterations done, counting on from some up to at most some. */
+    public long search(long done, long most) {
         iterations = done + 1;
         Seed seed = earlier.plus(incumbent.duties());
         if (incumbent.costPerContainer() > 0) {
@@ -88,7 +88,8 @@ public final class BranchAndPrice {
         Tolls tolls = new Tolls(instance, generation, dive, incumbent, root);
         Patience patience = new Patience(run);
         while (bound < cutoff() || (!incumbent.full() && failures < LAST_ATTEMPTS / 4)) {
-            if (run.stopped(iterations)
+            if (iterations >= most
+                    || run.stopped(iterations)
                     || patience.lost(incumbent.cost(), Math.max(bound, root.value()))
                     || !takeTurn(tolls, root.seed())) {
                 break;

@@ -8,6 +8,7 @@ import java.util.Random;
 import org.fleetlang.solver.drayage.greedy.Incumbent;
 import org.fleetlang.solver.drayage.network.Duty;
 import org.fleetlang.solver.drayage.network.Instance;
+import org.fleetlang.solver.drayage.pricing.Effort;
 import org.fleetlang.solver.mip.Solution;
 import org.fleetlang.solver.spi.Run;
 
@@ -15,6 +16,7 @@ import org.fleetlang.solver.spi.Run;
 final class Dive {
     private static final int FIRST_ROUNDS = 20;
     private static final int ROUNDS = 3;
+    private static final Effort EFFORT = new Effort(24, Integer.getInteger("ew", 400), true, false);
 
     private final Instance instance;
     private final Run run;
@@ -44,6 +46,20 @@ final class Dive {
         }
     }
 
+    /** Plans one part anew from its own relaxation, and leaves the other parts as they are in the best plan. */
+    void within(Parts.Leaf leaf) {
+        List<Duty> others = incumbent.duties().stream()
+                .filter(duty -> !leaf.groups().contains(instance.groups().get(duty.group())))
+                .toList();
+        Relaxation relaxation = leaf.relaxation();
+        complete(
+                Branch.root(instance)
+                        .following(relaxation.branch(), leaf.hauls())
+                        .payingFor(relaxation.shares().stream().map(Share::duty).toList()),
+                others,
+                relaxation.seed());
+    }
+
     /** A shortage would show in the prices with its made-up cost. */
     void publishPrices(Relaxation relaxation) {
         if (!relaxation.isShort()) {
@@ -53,17 +69,18 @@ final class Dive {
 
     /** Completes some duties to a plan, and gives up once that cannot beat the best. */
     void complete(Branch branch, List<Duty> fixed, Seed seed) {
+        double tooMuch = incumbent.cost();
         try (Master master = generation.master(branch, Master.Lateness.FULL, fixed, seed)) {
-            Solution solution = generation.improve(master, FIRST_ROUNDS);
-            while (solution != null && master.value(solution) < incumbent.cost() - 1e-6) {
+            Solution solution = generation.improve(master, FIRST_ROUNDS, EFFORT);
+            while (solution != null && master.value(solution) < tooMuch - Generation.GAIN) {
                 if (!settleOptionalLoad(master, solution) && !fixMore(master, master.shares(solution))) {
                     incumbent.offerCompleted(master.fixed().duties());
                     return;
                 }
-                solution = generation.improve(master, ROUNDS);
+                solution = generation.improve(master, ROUNDS, Effort.QUICK);
                 if (solution != null
-                        && (master.isShort(solution) || master.value(solution) >= incumbent.cost() - 1e-6)) {
-                    solution = generation.improve(master, FIRST_ROUNDS);
+                        && (master.isShort(solution) || master.value(solution) >= tooMuch - Generation.GAIN)) {
+                    solution = generation.improve(master, FIRST_ROUNDS, EFFORT);
                 }
             }
         }

@@ -172,8 +172,12 @@ final class Generation {
     }
 
     /** Adds what quick searches find, for at most so many rounds; null if the run stopped. */
+    private @Nullable Solution improve(Master master, int rounds) {
+        return improve(master, rounds, Effort.QUICK);
+    }
+
     @Nullable
-    Solution improve(Master master, int rounds) {
+    Solution improve(Master master, int rounds, Effort effort) {
         for (int round = 0; ; round++) {
             Solution solution =
                     master.solve(SolveLimits.ofSeconds(run.secondsLeft()).withAbort(run::stopped));
@@ -182,7 +186,7 @@ final class Generation {
             }
             boolean added = false;
             Random random = new Random(run.seed() + 31L * master.size());
-            for (Found found : search(master.queries(solution, Effort.QUICK).stream()
+            for (Found found : search(master.queries(solution, effort).stream()
                     .flatMap(query -> withSamples(query, random))
                     .toList())) {
                 for (Duty duty : found.duties()) {

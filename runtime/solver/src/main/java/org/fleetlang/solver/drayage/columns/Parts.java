@@ -19,14 +19,18 @@ import org.jspecify.annotations.Nullable;
  * times, and the bounds add up. One tree over all loads would need the product of the parts' trees to prove as much.
  */
 final class Parts {
-    private static final int MOST_NODES = 60;
+    private static final int MOST_SPLITS = 30;
 
     /**
      * @param bound proved for the whole instance
      * @param branch what the parts have chosen
      * @param shares the duties of all parts together
+     * @param alternatives for each part, a choice that is worth trying as well
      */
-    record Choice(double bound, Branch branch, Seed seed, List<Share> shares) {}
+    record Choice(double bound, Branch branch, Seed seed, List<Share> shares, List<Leaf> alternatives) {}
+
+    /** A branch of one part that needs no coarse split. */
+    record Leaf(List<Group> groups, BitSet hauls, Relaxation relaxation) {}
 
     private final Instance instance;
     private final Generation generation;
@@ -75,9 +79,9 @@ final class Parts {
         return excess;
     }
 
-    /** Lets each part choose under tolls; null if the run stopped. */
+    /** Lets each part choose under tolls, and look for so many alternatives; null if the run stopped. */
     @Nullable
-    Choice choose(Terms tolls) {
+    Choice choose(Terms tolls, int alternatives) {
         double bound = 0;
         for (int i = 0; i < tolls.size(); i++) {
             bound -= tolls.coefficient(i) * slots.left(tolls.index(i), nothing);
@@ -85,13 +89,18 @@ final class Parts {
         Branch chosen = Branch.root(instance);
         List<Share> shares = new ArrayList<>();
         List<Duty> duties = new ArrayList<>();
-        List<Relaxation> settled =
-                generation.forAll(IntStream.range(0, parts.size()).boxed().toList(), part -> settle(part, tolls));
+        List<Leaf> lastLeaves = new ArrayList<>();
+        List<List<Relaxation>> settled = generation.forAll(
+                IntStream.range(0, parts.size()).boxed().toList(), part -> settle(part, tolls, alternatives));
         if (settled.isEmpty()) {
             return null;
         }
         for (int i = 0; i < parts.size(); i++) {
-            Relaxation best = settled.get(i);
+            Relaxation best = settled.get(i).get(0);
+            lastLeaves.add(new Leaf(
+                    parts.get(i),
+                    hauls(parts.get(i)),
+                    settled.get(i).get(settled.get(i).size() - 1)));
             seeds.set(i, best.seed());
             bound += best.bound();
             chosen = chosen.following(best.branch(), hauls(parts.get(i)));
@@ -99,33 +108,43 @@ final class Parts {
             duties.addAll(best.seed().duties());
         }
 
-        return new Choice(bound, chosen, new Seed(duties, List.of()), shares);
+        return new Choice(bound, chosen, new Seed(duties, List.of()), shares, lastLeaves);
     }
 
-    /** The part's cheapest branch that needs no coarse split, or its cheapest so far, with the bound of its whole tree. */
-    private @Nullable Relaxation settle(int part, Terms tolls) {
+    /**
+     * The part's cheapest branches that need no coarse split, or its cheapest so far; null if the run stopped. The first has the
+     * bound of the part's whole tree.
+     */
+    private @Nullable List<Relaxation> settle(int part, Terms tolls, int alternatives) {
         Generation own = generation.forPart(parts.get(part), tolls);
-        BitSet hauls = hauls(parts.get(part));
+        Relaxation root = own.relax(
+                Branch.root(instance).only(hauls(parts.get(part))), seeds.get(part), Double.POSITIVE_INFINITY);
+        if (root == null) {
+            return null;
+        }
         Tree tree = new Tree();
-        Relaxation best = own.relax(Branch.root(instance).only(hauls), seeds.get(part), Double.POSITIVE_INFINITY);
+        tree.open(root);
+        List<Relaxation> leaves = new ArrayList<>();
         Set<Duty> useful = new LinkedHashSet<>();
-        for (int nodes = 0; best != null; nodes += 2) {
-            best.shares().forEach(share -> useful.add(share.duty()));
-            List<Branch> children = nodes < MOST_NODES ? new Branching(instance, best).coarse() : List.of();
+        for (int splits = 0; tree.size() > 0 && leaves.size() <= alternatives; splits++) {
+            Relaxation next = tree.next();
+            next.shares().forEach(share -> useful.add(share.duty()));
+            List<Branch> children =
+                    splits < MOST_SPLITS * (1 + alternatives) ? new Branching(instance, next).coarse() : List.of();
             if (children.isEmpty()) {
-                return best.with(
-                        Math.min(best.bound(), tree.bound()), best.seed().plus(useful));
+                leaves.add(next);
+                tree.close(next);
             }
             for (Branch child : children) {
                 Relaxation relaxation =
-                        own.relax(child, best.seed().plus(seeds.get(part).duties()), Double.POSITIVE_INFINITY);
+                        own.relax(child, next.seed().plus(seeds.get(part).duties()), Double.POSITIVE_INFINITY);
                 if (relaxation == null) {
                     return null;
                 }
-                tree.open(relaxation.atLeast(best.bound()));
+                tree.open(relaxation.atLeast(next.bound()));
             }
-            best = tree.next();
         }
-        return null;
+        leaves.set(0, leaves.get(0).with(tree.bound(), leaves.get(0).seed().plus(useful)));
+        return leaves;
     }
 }

@@ -12,6 +12,8 @@ import org.fleetlang.solver.mip.Terms;
 /** Raises the bound of the {@link Parts} by moving their tolls, and dives from what they choose. */
 final class Tolls {
     private static final double SMALLEST_STRIDE = 0.02;
+    /** Above this gap the plan may suffer from a choice that looks best but cannot be made whole, so others are tried too. */
+    private static final double WIDE_GAP = 5e-4;
 
     private final Parts parts;
     private final Generation generation;
@@ -23,6 +25,7 @@ final class Tolls {
     private double bound = Double.NEGATIVE_INFINITY;
     private double cheapest = Double.POSITIVE_INFINITY;
     private double stride = 1;
+    private int wideRounds;
 
     Tolls(Instance instance, Generation generation, Dive dive, Incumbent incumbent, Relaxation root) {
         this.generation = generation;
@@ -46,7 +49,8 @@ final class Tolls {
     }
 
     void round() {
-        Parts.Choice choice = parts.choose(current);
+        boolean wide = !tried.isEmpty() && incumbent.cost() - bound > WIDE_GAP * Math.abs(bound);
+        Parts.Choice choice = parts.choose(current, wide ? wideRounds++ : 0);
         if (choice == null) {
             return;
         }
@@ -60,6 +64,9 @@ final class Tolls {
             cheapest = whole.value();
             seed = whole.seed();
             dive.from(whole);
+        }
+        if (wide) {
+            choice.alternatives().forEach(dive::within);
         }
         current = first && whole != null && !whole.isShort() ? whole.tolls() : stepped(choice);
     }

@@ -1,9 +1,12 @@
 package org.fleetlang.solver.drayage.greedy;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.fleetlang.solver.drayage.network.Duty;
 import org.fleetlang.solver.drayage.network.Group;
 import org.fleetlang.solver.drayage.network.Haul;
@@ -17,6 +20,9 @@ import org.fleetlang.solver.drayage.pricing.Query;
 
 /** Completes a plan truck by truck: each takes its best day under a reward per container, among the plugs that are still free. */
 public final class Greedy {
+    /** So many groups search side by side, whatever the number of threads. */
+    private static final int BATCH = 4;
+
     private final Instance instance;
     private final Pricer pricer;
     private final BooleanSupplier stop;
@@ -44,28 +50,38 @@ public final class Greedy {
         groups.removeIf(group -> plan.trucksLeft(group.index()) == 0);
         groups.sort(Comparator.comparing((Group group) -> !group.underway())
                 .thenComparingDouble(group -> group.underway() ? group.kwh() : 0));
-        while (!groups.isEmpty() && !stop.getAsBoolean()) {
-            groups.removeIf(group -> !addDuty(plan, group, reward) || plan.trucksLeft(group.index()) == 0);
+        Deque<Group> waiting = new ArrayDeque<>(groups);
+        while (!waiting.isEmpty() && !stop.getAsBoolean()) {
+            List<Group> batch = Stream.generate(waiting::remove)
+                    .limit(Math.min(BATCH, waiting.size()))
+                    .toList();
+            Prices prices = prices(plan, reward);
+            List<List<Duty>> found = pricer.workers().map(batch, group -> best(group, prices));
+            for (int i = 0; i < batch.size(); i++) {
+                if (!found.get(i).isEmpty() && take(plan, found.get(i).get(0), i > 0)) {
+                    waiting.add(batch.get(i));
+                }
+            }
         }
     }
 
-    private boolean addDuty(Usage plan, Group group, double reward) {
-        if (!group.underway() && group.graph().hauls().stream().noneMatch(haul -> wanted(plan, haul))) {
-            return false;
+    /** Gives a duty to as many trucks as it fits, and tells whether the group should look for another. */
+    private static boolean take(Usage plan, Duty duty, boolean mayBeOutdated) {
+        boolean worthAnother = mayBeOutdated || plan.fits(duty);
+        while (plan.fits(duty)) {
+            plan.add(duty);
         }
-        Query query = new Query(
-                group, prices(plan, reward), Effort.QUICK, group.underway() ? Double.POSITIVE_INFINITY : 0, 1);
+        return worthAnother && plan.trucksLeft(duty.group()) > 0;
+    }
+
+    /** The group's best duty, or none. */
+    private List<Duty> best(Group group, Prices prices) {
+        if (!group.underway() && group.graph().hauls().stream().allMatch(haul -> prices.closed(haul.index()))) {
+            return List.of();
+        }
+        Query query = new Query(group, prices, Effort.HASTY, group.underway() ? Double.POSITIVE_INFINITY : 0, 1);
         List<Duty> found = pricer.search(query).duties();
-        if (found.isEmpty()) {
-            found = pricer.search(query.with(Effort.CAREFUL)).duties();
-        }
-        if (found.isEmpty() || !plan.fits(found.get(0))) {
-            return false;
-        }
-        do {
-            plan.add(found.get(0));
-        } while (plan.fits(found.get(0)));
-        return true;
+        return found.isEmpty() ? pricer.search(query.with(Effort.CAREFUL)).duties() : found;
     }
 
     /** Mandatory containers, and the rest of an optional load that is begun. */

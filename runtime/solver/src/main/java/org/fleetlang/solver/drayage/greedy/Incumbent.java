@@ -1,7 +1,8 @@
 package org.fleetlang.solver.drayage.greedy;
 
 import java.util.List;
-import org.fleetlang.solver.drayage.network.Days;
+import java.util.function.Function;
+import org.fleetlang.model.plan.VehicleDay;
 import org.fleetlang.solver.drayage.network.Duty;
 import org.fleetlang.solver.drayage.network.Instance;
 import org.fleetlang.solver.drayage.network.Usage;
@@ -15,17 +16,26 @@ public final class Incumbent {
 
     private final Instance instance;
     private final Run run;
-    private final Days days;
+    private final Function<List<Duty>, List<VehicleDay>> write;
     private final Greedy greedy;
     private List<Duty> duties = List.of();
     private int missing = Integer.MAX_VALUE;
     private double cost = Double.POSITIVE_INFINITY;
 
-    public Incumbent(Instance instance, Run run, Days days, Pricer pricer) {
+    public Incumbent(Instance instance, Run run, Function<List<Duty>, List<VehicleDay>> write, Pricer pricer) {
         this.instance = instance;
         this.run = run;
-        this.days = days;
+        this.write = write;
         greedy = new Greedy(instance, pricer, run::stopped);
+    }
+
+    /** Makes the first plans: from an earlier plan's duties, and from nothing where that may do better. */
+    public void startFrom(List<Duty> earlier) {
+        offerCompleted(earlier);
+        boolean thriftMayPay = earlier.isEmpty() && full();
+        if (thriftMayPay || (!earlier.isEmpty() && !full())) {
+            offerCompleted(List.of());
+        }
     }
 
     /** Offers duties, if they fit together and make a better plan. Tells whether they did. */
@@ -40,7 +50,7 @@ public final class Incumbent {
         double total = plan.cost();
         if (plan.missing() > missing
                 || (plan.missing() == missing && total >= cost - leastGain())
-                || !run.offer(days.of(candidate)).drivable()) {
+                || !run.offer(write.apply(candidate)).drivable()) {
             return false;
         }
         duties = List.copyOf(candidate);

@@ -36,8 +36,9 @@ final class Battery {
 
     void add(TruckFlow truck) {
         FleetGraph graph = group.graph();
-        int level = program.addVariable(
-                group.kwh(), group.kwh(), graph.wages().overnight(), names.at(group.first(), "kwh"));
+        int level = program.addVariable(0, high, graph.wages().overnight(), names.at(group.first(), "kwh"));
+        // A truck that stays at home has no energy, or a fraction of a truck could draw on a whole battery.
+        program.addEqual(Terms.of(level, 1).add(truck.used(), -group.kwh()), 0, names.say("first_level"));
         for (int step = group.first(); step < graph.lastStep(); step++) {
             level = addStep(truck, step, level);
         }
@@ -47,7 +48,7 @@ final class Battery {
 
     /** Returns the variable of the next level. A drive's energy is taken when it starts. */
     private int addStep(TruckFlow truck, int step, int level) {
-        int next = program.addVariable(low, high, 0, names.at(step + 1, "kwh"));
+        int next = program.addVariable(0, high, 0, names.at(step + 1, "kwh"));
         Terms change = Terms.of(level, 1).add(next, -1);
         truck.choices(step).forEach(choice -> change.add(choice.variable(), -choice.kwh()));
         Terms plugged = new Terms();
@@ -66,9 +67,14 @@ final class Battery {
                 }
             }
         }
-        program.addAtLeast(new Terms().add(unplugged, 1).add(plugged, low), low, names.at(step, "piece_is_level_low"));
+        program.addAtLeast(
+                new Terms().add(unplugged, 1).add(plugged, low).add(truck.used(), -low),
+                0,
+                names.at(step, "piece_is_level_low"));
         program.addAtMost(
-                new Terms().add(unplugged, 1).add(plugged, high), high, names.at(step, "piece_is_level_high"));
+                new Terms().add(unplugged, 1).add(plugged, high).add(truck.used(), -high),
+                0,
+                names.at(step, "piece_is_level_high"));
         program.addEqual(change, 0, names.at(step, "energy"));
         return next;
     }

@@ -29,13 +29,16 @@ final class TruckFlow {
     private final FleetGraph graph;
     private final Program program;
     private final Names names;
-    private final Terms used = new Terms();
+    private final int used;
+    private final Terms starts = new Terms();
     /** For each step and node, what flows in less what flows out; null where the truck cannot be. */
     private final Terms[][] balance;
 
     private final List<List<Choice>> choices = new ArrayList<>();
     /** For each step, the drives and drops that may be the day's last. */
     private final Terms[] lastMoves;
+    /** For each node, the last step from which the day can still be ended. */
+    private final int[] latest;
 
     TruckFlow(Instance instance, Group group, Program program, Names names) {
         this.instance = instance;
@@ -43,6 +46,8 @@ final class TruckFlow {
         this.program = program;
         this.names = names;
         graph = group.graph();
+        latest = latest(graph);
+        used = program.addBinary(0, names.say("used"));
         balance = new Terms[graph.lastStep() + 1][graph.size()];
         lastMoves = Stream.generate(Terms::new).limit(balance.length).toArray(Terms[]::new);
         for (int step = 0; step < instance.clock().size(); step++) {
@@ -51,7 +56,7 @@ final class TruckFlow {
         for (int step = group.first(); step <= graph.lastStep(); step++) {
             addStep(step);
         }
-        program.addAtMost(used, 1, names.say("one_day"));
+        program.addEqual(starts.add(used, -1), 0, names.say("one_day"));
         if (graph.fleet().vehicle().hasBattery()) {
             new Battery(instance, group, program, names).add(this);
         }
@@ -67,16 +72,35 @@ final class TruckFlow {
         return perStep * Math.max(0, graph.lastStep() - group.first());
     }
 
+    private static int[] latest(FleetGraph graph) {
+        int[] latest = IntStream.range(0, graph.size())
+                .map(node -> graph.ends(node) ? graph.lastStep() : -1)
+                .toArray();
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int node = graph.size() - 1; node >= 0; node--) {
+                for (Arc arc : graph.into(node)) {
+                    int start = arc.passage().firstStart(latest[node] + 1) - 1;
+                    changed |= start > latest[arc.tail()];
+                    latest[arc.tail()] = Math.max(latest[arc.tail()], start);
+                }
+            }
+        }
+        return latest;
+    }
+
     private void addStep(int step) {
-        int start = program.addBinary(group.startCost(), names.at(step, "start"));
-        used.add(start, 1);
-        at(step, group.node()).add(start, 1);
+        if (step <= latest[group.node()]) {
+            int start = program.addBinary(group.startCost(), names.at(step, "start"));
+            starts.add(start, 1);
+            at(step, group.node()).add(start, 1);
+        }
         for (int node = 0; node < graph.size(); node++) {
             if (balance[step][node] != null) {
                 for (Arc arc : graph.outOf(node)) {
                     addArc(arc, step);
                 }
-                if (step < graph.lastStep()) {
+                if (step < latest[node]) {
                     addStays(node, step);
                 }
                 if (graph.ends(node)) {
@@ -97,7 +121,7 @@ final class TruckFlow {
             case DROP -> step <= instance.hauls().get(arc.ref()).lastDrop();
             case DRIVE, CHARGE -> graph.logbook().drive(0, step, end - step) != Logbook.FORBIDDEN;
         };
-        if (allowed && end <= graph.lastStep()) {
+        if (allowed && end <= latest[arc.head()]) {
             int variable = program.addBinary(arc.cost(end - step), name(arc, step));
             flow(variable, step, arc.tail(), end, arc.head());
             choices.get(step).add(new Choice(arc.kind(), arc.ref(), step, end, arc.kwh(), variable));
@@ -159,7 +183,7 @@ final class TruckFlow {
 
     /** 1 if the truck works. */
     Terms used() {
-        return used;
+        return Terms.of(used, 1);
     }
 
     /** The moves that may start at a step, in the order in which a truck can make several. */

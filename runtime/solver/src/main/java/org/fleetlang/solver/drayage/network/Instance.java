@@ -49,11 +49,11 @@ public final class Instance {
                 first,
                 Math.min(horizon, first + (Limits.TIME_STEPS + 1) * problem.stepSeconds()));
         Network network = new Network(problem);
-        UsefulLanes useful = new UsefulLanes(problem, network, past);
-        terrain = new Terrain(problem, network, clock, past.vehicles(), useful::matters, endsAnywhere);
+        Lanes open = lanes == null ? new UsefulLanes(problem, fixed, false) : lanes;
+        terrain = new Terrain(problem, network, clock, past.vehicles(), open::matters, endsAnywhere);
         Outset outset = new Outset(terrain, past);
         hauls = outset.hauls();
-        groups = outset.groups(hauls, lanes == null ? useful : lanes);
+        groups = outset.groups(hauls, open);
         List<Integer> capped = grids().stream().map(Grid::place).toList();
         gridOfOutlet = outlets().stream()
                 .mapToInt(outlet -> capped.indexOf(outlet.place()))

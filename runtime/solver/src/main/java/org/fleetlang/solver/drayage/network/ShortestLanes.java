@@ -28,6 +28,11 @@ public final class ShortestLanes implements Lanes {
     }
 
     @Override
+    public boolean matters(int place) {
+        return true;
+    }
+
+    @Override
     public Predicate<Link> open(Fleet fleet, @Nullable Haul cargo) {
         if (cargo != null) {
             return link -> onShortestPath(link, cargo.from(), cargo.to());

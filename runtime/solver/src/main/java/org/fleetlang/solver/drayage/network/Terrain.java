@@ -51,12 +51,14 @@ final class Terrain {
         this.network = network;
         this.clock = clock;
         passages = new Passages(clock);
+        long places = IntStream.range(0, network.size()).filter(matters).count();
+        requireRoom(network.sparse() ? places : places * (places - 1));
         for (int place = 0; place < network.size(); place++) {
             if (matters.test(place)) {
                 network.linksFrom(place).stream()
                         .filter(link -> matters.test(link.to()))
                         .forEach(links::add);
-                requireRoom(links.size());
+
                 addStation(place, underway);
             }
         }

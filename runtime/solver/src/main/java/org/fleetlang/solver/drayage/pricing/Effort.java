@@ -11,6 +11,7 @@ package org.fleetlang.solver.drayage.pricing;
  *     rules allow, whatever power they charge at. Such a search finds no duties.
  */
 public record Effort(int bands, int width, boolean counting, boolean optimistic) {
+    public static final Effort HASTY = new Effort(3, 40, true, false);
     public static final Effort QUICK = new Effort(6, 100, true, false);
     public static final Effort CAREFUL = new Effort(200, 0, true, false);
     public static final Effort EXACT = new Effort(0, 0, false, false);
