@@ -38,7 +38,9 @@ final class CoarseDay {
     }
 
     private @Nullable Schedule through(int[] stops) {
-        state.reset(truck, truck.stops.preloadOf(stops));
+        if (state.reset(truck, truck.stops.preloadOf(stops)).load > truck.payload) {
+            return null;
+        }
         for (int stop : stops) {
             int node = truck.stops.node[stop];
             double load = state.load + truck.stops.loading[stop];

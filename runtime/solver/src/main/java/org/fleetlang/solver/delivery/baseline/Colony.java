@@ -62,7 +62,8 @@ public final class Colony {
             if (stopped.getAsBoolean()) {
                 return;
             }
-            ants[ant] = Dispatch.of(instance, this::spin, DEPARTURE_GRID, stopped);
+            ants[ant] = Dispatch.of(
+                    instance, this::spin, DEPARTURE_GRID, 1 + random.nextInt(1 + elite.size() / 4), stopped);
             elite = ants[ant].isBetterThan(elite) ? ants[ant] : elite;
         }
         for (int from = 0; from < pheromone.length; from++) {

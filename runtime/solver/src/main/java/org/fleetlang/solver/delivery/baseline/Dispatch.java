@@ -35,7 +35,8 @@ final class Dispatch {
         open = new ArrayList<>(Arrays.asList(instance.jobs));
     }
 
-    static Solution of(Instance instance, Rule rule, double departureGrid, BooleanSupplier stopped) {
+    /** The last {@code lateTrucks} trucks take what is left even if it makes them late. */
+    static Solution of(Instance instance, Rule rule, double departureGrid, int lateTrucks, BooleanSupplier stopped) {
         Dispatch dispatch = new Dispatch(instance, rule);
         List<Truck> trucks = Arrays.stream(instance.trucks)
                 .sorted(Comparator.comparingDouble(truck -> -truck.start.level()))
@@ -45,7 +46,7 @@ final class Dispatch {
             int behind = left -= truck.ids.size();
             for (int i = truck.ids.size() - 1; i >= 0 && !dispatch.open.isEmpty() && !stopped.getAsBoolean(); i--) {
                 Route route = new Route(dispatch.solution, truck, departureGrid);
-                while (dispatch.extend(route, truck, behind + i == 0) && !stopped.getAsBoolean()) {
+                while (dispatch.extend(route, truck, behind + i < lateTrucks) && !stopped.getAsBoolean()) {
                     dispatch.open.removeIf(job -> job.first() == route.last());
                 }
                 route.finish();
@@ -55,7 +56,7 @@ final class Dispatch {
         return dispatch.solution;
     }
 
-    /** Only the last truck adds jobs that make it late, and it does not go home while it can take any. */
+    /** Only the last trucks add jobs that make them late, and they do not go home while they can take any. */
     private boolean extend(Route route, Truck truck, boolean isLast) {
         List<Integer> targets = new ArrayList<>(route.owed());
         boolean started = route.last() != Stops.NONE;

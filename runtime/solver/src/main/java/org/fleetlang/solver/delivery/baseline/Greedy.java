@@ -12,7 +12,16 @@ public final class Greedy {
     private Greedy() {}
 
     public static Solution solve(Instance instance, BooleanSupplier stopped) {
-        return Dispatch.of(instance, Greedy::mostUrgent, Double.POSITIVE_INFINITY, stopped);
+        Solution best = dispatch(instance, 1, stopped);
+        for (int late = 2; best.missing() > 0 && late < 2 * best.size(); late *= 2) {
+            Solution other = dispatch(instance, late, stopped);
+            best = other.isBetterThan(best) ? other : best;
+        }
+        return best;
+    }
+
+    private static Solution dispatch(Instance instance, int lateTrucks, BooleanSupplier stopped) {
+        return Dispatch.of(instance, Greedy::mostUrgent, Double.POSITIVE_INFINITY, lateTrucks, stopped);
     }
 
     /** Of equally urgent stops the nearest; home only if there is nothing else. */

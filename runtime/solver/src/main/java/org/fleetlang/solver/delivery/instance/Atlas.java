@@ -29,11 +29,12 @@ final class Atlas {
     private final Map<Curve, Daily> paces = new ConcurrentHashMap<>();
     private final @Nullable Daily generalPace;
 
-    Atlas(Problem problem, Network network, double speedKmh, double longestDrive) {
+    /** {@code worthOfKm} is the driving time in seconds that costs as much as one km. */
+    Atlas(Problem problem, Network network, double speedKmh, double longestDrive, double worthOfKm) {
         this.network = network;
         this.speedKmh = speedKmh;
         travel = problem.travel();
-        paths = new Paths(network, speedKmh, longestDrive);
+        paths = new Paths(network, speedKmh, longestDrive, worthOfKm);
         disrupted = !problem.disruptions().incidents().isEmpty();
         evenSpeed = network.sparse()
                 ? travel.roads().stream().allMatch(road -> road.seconds() == null && road.trafficKmh() == null)
@@ -54,6 +55,19 @@ final class Atlas {
                         .map(Road::trafficKmh)
                         .filter(Objects::nonNull)
                         .anyMatch(Curve::varies);
+    }
+
+    /** The speed in km/s, if every leg is one straight drive at it; otherwise null. */
+    @Nullable
+    Daily straightPace() {
+        if (!network.directIsBest() || paths.limitsDrives()) {
+            return null;
+        }
+        return generalPace == null ? Daily.constant(speedKmh / Units.HOUR) : generalPace;
+    }
+
+    double evenSecondsPerKm() {
+        return evenSpeed ? secondsPerKm : 0;
     }
 
     boolean isSymmetric() {

@@ -14,12 +14,14 @@ public final class Daily {
     private final double[] value;
     private final int[] pieceOfSlot;
     private final double lowest;
+    private final boolean constant;
 
     /** Piece {@code i} runs from {@code starts[i]}, the first of which is midnight, to the next. */
     private Daily(double[] starts, double[] values) {
         start = Arrays.copyOf(starts, starts.length + 1);
         start[starts.length] = DAY;
         value = values;
+        constant = values.length == 1;
         lowest = Arrays.stream(values).min().orElseThrow();
         pieceOfSlot = new int[values.length == 1 ? 0 : SLOTS];
         int piece = 0;
@@ -46,7 +48,7 @@ public final class Daily {
     }
 
     public boolean isConstant() {
-        return value.length == 1;
+        return constant;
     }
 
     public double lowest() {
@@ -71,9 +73,9 @@ public final class Daily {
     }
 
     /** As a speed: when a drive of {@code km} that starts at {@code time} ends. */
-    double arrival(double time, double km) {
-        if (isConstant()) {
-            return time + km / value[0];
+    public double arrival(double time, double km) {
+        if (constant || km == 0) {
+            return km == 0 ? time : time + km / value[0];
         }
         double midnight = midnightBefore(time);
         double clock = time - midnight;
@@ -94,9 +96,9 @@ public final class Daily {
     }
 
     /** As a speed: when a drive of {@code km} must start to end at {@code time}. */
-    double departure(double time, double km) {
-        if (isConstant() || Double.isInfinite(time)) {
-            return time - km / value[0];
+    public double departure(double time, double km) {
+        if (constant || km == 0 || Double.isInfinite(time)) {
+            return constant ? time - km / value[0] : time;
         }
         double midnight = midnightBefore(time);
         double clock = time - midnight;

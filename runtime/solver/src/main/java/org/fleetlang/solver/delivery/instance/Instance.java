@@ -75,6 +75,11 @@ public final class Instance {
         return Arrays.stream(sites).anyMatch(site -> site.contended);
     }
 
+    /** Whether no truck needs the general labelling. */
+    public boolean schedulesCheaply() {
+        return Arrays.stream(trucks).allMatch(truck -> truck.isPlain() || truck.chargesLinearly());
+    }
+
     public Place place(int node) {
         return network.place(nodes.place(node));
     }

@@ -1,5 +1,6 @@
 package org.fleetlang.solver.delivery.instance;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,14 @@ public final class Legs {
     /** Keeps the tables of one kind of truck to about 200 MB. */
     private static final int MOST_NODES_KEPT = 3500;
 
+    /** The speed in km/s if every leg is one straight drive with no rest rule, which spares a look at its way. */
+    public final @Nullable Daily straightPace;
+
     final Atlas atlas;
 
     private final int[] place;
     private final boolean kept;
+    private final double secondsPerKm;
     private final @Nullable Row[] outward;
     private final @Nullable Row[] inward;
     private final boolean symmetric;
@@ -42,10 +47,17 @@ public final class Legs {
         this.atlas = atlas;
         this.place = place;
         symmetric = atlas.isSymmetric();
+        straightPace = atlas.straightPace();
+        secondsPerKm = atlas.evenSecondsPerKm();
         kept = place.length <= MOST_NODES_KEPT;
         outward = new Row[place.length];
         inward = symmetric ? outward : new Row[place.length];
         ways = new PairCache<>(place.length, (from, to) -> Optional.ofNullable(atlas.ways(place[from], place[to])));
+    }
+
+    /** The least time that a km of detour takes, where that is the same everywhere; otherwise zero. */
+    public double secondsPerKm() {
+        return secondsPerKm;
     }
 
     public int nodes() {
@@ -68,6 +80,25 @@ public final class Legs {
 
     public double seconds(int from, int to) {
         return kept ? from(from).seconds[to] : atlas.seconds(place[from], place[to], km(from, to));
+    }
+
+    /** How many ways there are between two different nodes. */
+    public int ways(int from, int to) {
+        if (straightPace != null) {
+            return km(from, to) < Double.POSITIVE_INFINITY ? 1 : 0;
+        }
+        int count = 0;
+        for (Way way = way(from, to, 0); way != null; way = way.alternative) {
+            count++;
+        }
+        return count;
+    }
+
+    /** The latest start on one of the ways that arrives by then, without rests. */
+    public double departure(int from, int to, int index, double arrival) {
+        return straightPace == null
+                ? Objects.requireNonNull(way(from, to, index)).departure(arrival)
+                : straightPace.departure(arrival, km(from, to));
     }
 
     /** One of the ways between two different nodes, or null if there are not that many. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the large tables of a {@link Truck}, once for all trucks that can share them. */
 final class Parts {
+    /** How distance is weighed against time on roads where the rates do not say. */
+    private static final double SECONDS_PER_KM = 60;
+
     final Problem problem;
     final Nodes nodes;
     final Stops stops;
@@ -28,7 +31,7 @@ final class Parts {
     private record Misses(
             @Nullable Double earlinessPerHour, @Nullable Double latenessPerHour) {}
 
-    private record Driving(double speedKmh, double longestDrive) {}
+    private record Driving(double speedKmh, double longestDrive, double worthOfKm) {}
 
     private record Plugging(Vehicle vehicle, Driving driving, Rates rates) {}
 
@@ -57,15 +60,21 @@ final class Parts {
     Legs legs(Fleet fleet) {
         return legs.computeIfAbsent(
                 driving(fleet),
-                key -> new Legs(new Atlas(problem, nodes.network, key.speedKmh, key.longestDrive), nodes.places()));
+                key -> new Legs(
+                        new Atlas(problem, nodes.network, key.speedKmh, key.longestDrive, key.worthOfKm),
+                        nodes.places()));
     }
 
-    private static Driving driving(Fleet fleet) {
+    private Driving driving(Fleet fleet) {
         double longest = restsOf(fleet).stream()
                 .mapToDouble(RestRule.Every::drivingSeconds)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return new Driving(fleet.vehicle().speedKmh(), longest);
+        Rates rates = Rates.of(problem, fleet);
+        double perKm = rates.distance() + rates.overnight() * fleet.vehicle().kwhPerKm(0);
+        double perSecond = rates.driving() + rates.labor();
+        boolean weighs = nodes.network.sparse() && perKm > 0 && perSecond > 0;
+        return new Driving(fleet.vehicle().speedKmh(), longest, weighs ? perKm / perSecond : SECONDS_PER_KM);
     }
 
     Stations stations(Fleet fleet, Battery battery, Rates rates) {

@@ -15,14 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Best paths between places for trucks of one top speed, over links that a driver may take without a rest. */
 final class Paths {
-    /** Turns kilometres into seconds where both are weighed together. */
-    private static final double SECONDS_PER_KM = 60;
 
     private static final double TIE_BREAK = 1e-9;
 
     private final Network network;
     private final double speedKmh;
     private final double longestDrive;
+    private final double secondsPerKm;
     private final Map<Origin, Tree> trees = new ConcurrentHashMap<>();
 
     /** What a path is best at. */
@@ -53,7 +52,9 @@ final class Paths {
         }
     }
 
-    Paths(Network network, double speedKmh, double longestDrive) {
+    /** A km costs as much as {@code secondsPerKm} seconds. */
+    Paths(Network network, double speedKmh, double longestDrive, double secondsPerKm) {
+        this.secondsPerKm = secondsPerKm;
         this.network = network;
         this.speedKmh = speedKmh;
         this.longestDrive = longestDrive;
@@ -76,6 +77,10 @@ final class Paths {
         }
         Collections.reverse(links);
         return links;
+    }
+
+    boolean limitsDrives() {
+        return Double.isFinite(longestDrive);
     }
 
     boolean allows(Link link) {
@@ -135,7 +140,7 @@ final class Paths {
         double seconds = link.leastSeconds(speedKmh);
         return TIE_BREAK
                 + switch (aim) {
-                    case BALANCE -> seconds + SECONDS_PER_KM * link.km();
+                    case BALANCE -> seconds + secondsPerKm * link.km();
                     case DISTANCE -> link.km() + TIE_BREAK * seconds;
                     case FREE_FLOW -> seconds + TIE_BREAK * link.km();
                     case WORST_CASE -> alwaysAllows(link) ? worstSeconds(link) : Double.POSITIVE_INFINITY;

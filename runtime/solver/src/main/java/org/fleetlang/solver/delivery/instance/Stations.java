@@ -3,10 +3,12 @@ package org.fleetlang.solver.delivery.instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** The sites where one kind of truck can charge, and which of them are worth a detour from a leg. */
 public final class Stations {
@@ -22,6 +24,12 @@ public final class Stations {
     public final double cheapestKwh;
 
     public final double typicalPrice;
+
+    /** What a kWh costs at a site's best outlet with its time and labor, on average over the sites. */
+    final double typicalKwh;
+
+    /** How much more a kWh can cost than the least, with the time and the labor that it takes. */
+    public final double spread;
 
     /** Whether every outlet is always free and has the same constant power and price. */
     final boolean uniform;
@@ -56,6 +64,21 @@ public final class Stations {
                 .mapToDouble(outlet -> outlet.price().lowest())
                 .average()
                 .orElse(0);
+        double timeRate = rates.charging() + rates.labor();
+        DoubleSummaryStatistics costs = all.stream()
+                .flatMapToDouble(outlet -> DoubleStream.of(
+                                outlet.price().lowest(), outlet.price().highest())
+                        .map(price -> price + timeRate / outlet.curve().peak()))
+                .summaryStatistics();
+        spread = all.isEmpty() ? 0 : costs.getMax() - costs.getMin();
+        typicalKwh = Arrays.stream(sites)
+                .mapToDouble(site -> Arrays.stream(outlets[site.index])
+                        .mapToDouble(outlet -> outlet.price().lowest()
+                                + timeRate / outlet.curve().peak())
+                        .min()
+                        .orElseThrow())
+                .average()
+                .orElse(rates.overnight());
         tariffs = all.stream().anyMatch(outlet -> !outlet.price().isConstant());
         uniform = !tariffs && all.stream().allMatch(outlet -> isPlain(outlet, all.get(0)));
         nearestKm = new double[legs.nodes()];

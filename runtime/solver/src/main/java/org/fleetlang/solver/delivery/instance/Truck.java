@@ -1,5 +1,6 @@
 package org.fleetlang.solver.delivery.instance;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fleetlang.model.Fleet;
 import org.fleetlang.model.RestRule;
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Truck {
     /** Typical traffic is judged over at most this much of the day. */
     private static final double WORKING_DAY = 12 * Units.HOUR;
+
+    private static final int SAMPLED_STOPS = 50;
+
+    /** A tour passes many stops and charges near the best of them, so its detour is shorter than the mean distance. */
+    private static final double DETOUR_SHARE = 0.5;
 
     public final int index;
     public final Fleet fleet;
@@ -40,6 +46,7 @@ public final class Truck {
     private final double perKm;
     private final double perSecond;
     private final double surchargePerKwh;
+    private final double stopCost;
     private final double gainPerKwh;
     private final boolean paysForTime;
     private final boolean simple;
@@ -71,8 +78,7 @@ public final class Truck {
         missRate = Math.max(windows.meanLateRate(), shift.due() < shift.latest() ? rates.lateFinish() : 0);
         perKm = rates.distance();
         perSecond = rates.driving();
-        surchargePerKwh =
-                Math.max(0, stations.cheapestKwh + rates.labor() * stations.secondsPerKwh - rates.overnight());
+
         gainPerKwh = battery.limits() ? Math.max(0, rates.overnight() - stations.cheapestKwh) : 0;
         boolean soft = windows.anySoft() || shift.due() < shift.latest();
         paysForTime = soft || rates.labor() > 0;
@@ -80,7 +86,24 @@ public final class Truck {
                 || !Double.isNaN(start.arrived())
                 || (start.time() <= shift.lastDeparture() && !parts.hasWorkAt(start.node()));
         simple = !soft && leavesFreely && rests.length == 0 && legs.atlas.isFixed();
+        surchargePerKwh =
+                Math.max(0, (chargesLinearly() ? stations.cheapestKwh : stations.typicalKwh) - rates.overnight());
+        stopCost = chargesLinearly() || stations.all().length == 0 ? 0 : typicalDetour();
         drivesByTheClock = legs.atlas.changesWithTime() && (perSecond > 0 || rests.length > 0);
+    }
+
+    /** What the way to a station costs, judged by how far the first stops are from one. */
+    private double typicalDetour() {
+        double km = Arrays.stream(stops.node)
+                .filter(node -> node != Stops.NONE)
+                .limit(SAMPLED_STOPS)
+                .mapToDouble(stations::nearestKm)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        double seconds = km * legs.secondsPerKm() * slowness;
+        return DETOUR_SHARE
+                * (drivingCost(km, seconds) + rates.labor() * seconds + km * battery.kwhPerKm(0) * stations.typicalKwh);
     }
 
     /** Whether a tour's running totals give its exact cost, so that it needs no scheduling. */
@@ -129,10 +152,13 @@ public final class Truck {
         return perKm * km + perSecond * seconds;
     }
 
-    /** What a day that uses so much energy pays for it, if it buys what it lacks at the best price. */
+    /** What a day that uses so much energy is likely to pay for it. Exact, detours apart, for linear charging. */
     public double energyCost(double kwh) {
         double lacking = kwh - (start.level() - battery.reserve());
-        return rates.overnight() * kwh + (lacking > 0 ? surchargePerKwh * lacking : 0);
+        return rates.overnight() * kwh
+                + (lacking > 0
+                        ? surchargePerKwh * lacking + stopCost * (1 + Math.floor(lacking / battery.usable()))
+                        : 0);
     }
 
     /** The most energy that a day can use. */

@@ -16,6 +16,7 @@ public final class Calendar {
     private final Session[][] booked;
     private Session[] own = Schedule.NO_SESSIONS;
     private boolean hindered;
+    private int sharers = 1;
 
     /** A calendar that holds only the charges which are under way already. */
     public Calendar(Instance instance) {
@@ -74,8 +75,20 @@ public final class Calendar {
         return this;
     }
 
+    /**
+     * Keeps new charges to an equal part of their site's grid, as if so many trucks shared it. Left alone, the first
+     * truck takes all the power it can. A copy starts at 1 again.
+     */
+    public void shareGridAmong(int trucks) {
+        sharers = trucks;
+    }
+
+    int sharers() {
+        return sharers;
+    }
+
     /** Whether another truck's session has changed an answer since {@link #replacing}. */
-    boolean hindered() {
+    public boolean hindered() {
         return hindered;
     }
 

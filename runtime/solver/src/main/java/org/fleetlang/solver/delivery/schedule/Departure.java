@@ -1,6 +1,5 @@
 package org.fleetlang.solver.delivery.schedule;
 
-import java.util.Objects;
 import org.fleetlang.solver.delivery.instance.Outlet;
 import org.fleetlang.solver.delivery.instance.Rest;
 import org.fleetlang.solver.delivery.instance.Stops;
@@ -80,8 +79,7 @@ final class Departure {
             State state = after[i + 1];
             time = Math.min(time, latestEnd(driver, step, after[i], state)) - (state.time - state.started);
             if (!Double.isNaN(state.left)) {
-                time = Objects.requireNonNull(truck.legs.way(after[i].node, step.node, step.way))
-                        .departure(Math.min(time, arriveBy));
+                time = truck.legs.departure(after[i].node, step.node, step.way, Math.min(time, arriveBy));
                 if (Double.isNaN(after[i].arrived)) {
                     time = Math.min(time, truck.shift.lastDeparture());
                 }

@@ -6,7 +6,6 @@ import org.fleetlang.solver.delivery.instance.Daily;
 import org.fleetlang.solver.delivery.instance.Outlet;
 import org.fleetlang.solver.delivery.instance.Site;
 import org.fleetlang.solver.delivery.instance.Truck;
-import org.fleetlang.solver.delivery.instance.Way;
 
 /** The part of a {@link Labelling} that visits stations, one or several in a row, between two positions. */
 final class Detours {
@@ -14,6 +13,14 @@ final class Detours {
     private static final double SIP_KWH = 1e-5;
 
     private static final int PRICE_CHANGES = 48;
+
+    /** The share of the range that a quick search adds to the least detour: for a stop that is needed, and for one more. */
+    private static final double SPARE_RANGE = 0.1;
+
+    private static final double NEEDLESS_RANGE = 0.001;
+
+    /** The share of the greatest saving on energy that one more stop may be expected to bring. */
+    private static final double NEEDLESS_GAIN = 0.2;
 
     private final Labelling run;
     private final Truck truck;
@@ -26,6 +33,9 @@ final class Detours {
     private Front fresh = new Front();
     private Front previous = new Front();
     private int next;
+
+    /** The least detour after the site that is being visited. */
+    private double detourAfter;
 
     Detours(Labelling run) {
         this.run = run;
@@ -41,31 +51,25 @@ final class Detours {
         if (!battery.limits() || !anyWantsEnergy(origin)) {
             return charged;
         }
-        int from = outlook.node[next - 1];
-        int to = outlook.node[next];
-        double ranges = (outlook.kwh[next - 1] - outlook.kwh[next]) / battery.usable();
-        boolean far = ranges > 0.5;
-        Site[] sites = far || !run.effort.frugal() ? truck.stations.around(from, to) : truck.stations.between(from, to);
-        int count = Math.min(sites.length, ranges > 1 ? sites.length : run.effort.sitesPerLeg * (far ? 2 : 1));
-        int rounds = run.effort.chargesPerLeg + (far ? (int) (2 * ranges) : 0);
+        int leg = next - 1;
+        LeastDetours least = run.detours();
+        boolean far = outlook.kwh[leg] - outlook.kwh[next] > battery.usable();
         Front starts = origin;
-        for (int round = 0; round < rounds && starts.size() > 0; round++) {
+        for (int round = 0; round < least.rounds[leg] && starts.size() > 0; round++) {
             fresh.clear();
-            for (int i = 0; i < count; i++) {
-                visit(starts, sites[i]);
+            for (int i = 0; i < least.count[leg]; i++) {
+                detourAfter = least.afterSite[leg][i];
+                if (Double.isFinite(detourAfter)) {
+                    visit(starts, least.sites[leg][i]);
+                }
             }
+            fresh.trim(far ? 4 * run.effort.width : run.effort.width);
             for (int i = 0; i < fresh.size(); i++) {
                 charged.insert(fresh.get(i));
-            }
-            if (!far) {
-                fresh.trim(run.effort.width);
             }
             starts = fresh;
             fresh = previous;
             previous = starts;
-        }
-        if (!far) {
-            charged.trim(run.effort.width + 1);
         }
         return charged;
     }
@@ -130,27 +134,26 @@ final class Detours {
         if (!run.effort.frugal()) {
             return true;
         }
-        int needed = outlook.chargesNeeded(need, battery.ceiling());
-        if (needed < label.chargesNeeded || label.chargesNeeded == 0) {
-            return needed == 0 || label.chargesNeeded > 0;
-        }
-        int beyond = Math.min(next + 1, outlook.last);
-        return label.top - (outlook.need(label.node, next) - outlook.kwh[beyond]) < run.leastAt(beyond);
+        // A longer way round than necessary must be able to pay for itself, by cheaper energy or a free plug.
+        double extraKm = run.detours().detour(label.node, site.node, outlook.node[next]) + detourAfter - label.detourKm;
+        boolean saves = outlook.chargesNeeded(need, battery.ceiling()) < Math.max(1, label.chargesNeeded);
+        double kwh = Math.min(need - label.level, battery.usable());
+        return extraKm <= (saves ? SPARE_RANGE : NEEDLESS_RANGE) * battery.usable() / outlook.kwhPerKm[next - 1]
+                || extraKm * outlook.costOfKm() < (saves ? 1 : NEEDLESS_GAIN) * kwh * truck.stations.spread;
     }
 
     private void approach(Label label, Site site, double need) {
         if (label.node == site.node) {
-            reach(label, step.toNode(site.node, 0, 0), need);
+            reach(label, step.toNode(site.node, 0, 0), site, need);
             return;
         }
-        int index = 0;
-        for (Way way = truck.legs.way(label.node, site.node, 0); way != null; way = way.alternative) {
-            reach(label, step.toNode(site.node, index++, 0), need);
+        for (int way = truck.legs.ways(label.node, site.node) - 1; way >= 0; way--) {
+            reach(label, step.toNode(site.node, way, 0), site, need);
         }
     }
 
     /** Arrives with the least energy, and with each amount at which the last charge stops being as good as it was. */
-    private void reach(Label label, Step drive, double need) {
+    private void reach(Label label, Step drive, Site site, double need) {
         Label least = run.labels.advance(run.driver, label, drive, battery.floor());
         if (least == null) {
             return;
@@ -163,9 +166,9 @@ final class Detours {
                     truck.gainPerKwh() > 0 ? battery.ceiling() : Math.min(battery.ceiling(), from + need - least.level);
             double room = Math.min(least.room, least.idle + outlook.latest[next] - least.time);
             most = Math.min(most, curve.levelAfter(from, room));
-            arriveWith(least, most, Double.POSITIVE_INFINITY);
+            arriveWith(least, isWorthMore(source, most, site) ? most : from, Double.POSITIVE_INFINITY);
             for (int piece = 1; piece < curve.pieces(); piece++) {
-                arriveWith(least, curve.knee(piece), most);
+                arriveWith(least, isWorthMore(source, curve.knee(piece), site) ? curve.knee(piece) : from, most);
             }
             arriveWith(least, curve.levelAfter(from, least.idle), most);
             arriveWith(least, curve.levelAfter(from, least.freeRoom), most);
@@ -173,6 +176,21 @@ final class Detours {
                     least, curve.levelAfter(from, source.price().nextChange(least.sourceEnd) - least.sourceEnd), most);
         }
         close(least);
+    }
+
+    /** Whether charging up to this level at the last station may beat getting that energy at the next. */
+    private boolean isWorthMore(Outlet source, double level, Site site) {
+        if (!run.effort.frugal() || site.restricted() || truck.timingMatters()) {
+            return true;
+        }
+        double power = source.curve().powerAt(level - SIP_KWH);
+        for (Outlet outlet : truck.stations.outlets(site)) {
+            if (outlet.curve().powerAt(battery.ceiling()) > power
+                    && outlet.price().lowest() <= source.price().lowest()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void arriveWith(Label least, double sourceLevel, double below) {
@@ -186,12 +204,20 @@ final class Detours {
 
     private void close(Label arrival) {
         arrival.source = null;
-        if (arrival.level < battery.ceiling() - SIP_KWH && outlook.judge(arrival, next, run.cutoff)) {
+        if (arrival.level < battery.ceiling() - SIP_KWH && isPromising(arrival)) {
             arrivals.add(arrival, truck);
         }
     }
 
+    private boolean isPromising(Label label) {
+        return outlook.measure(label, next) && outlook.judge(label, next, detourAfter, run.cutoff);
+    }
+
     private void plugIn(Label arrival, Outlet outlet, double need) {
+        if (outlet.curve().peak(arrival.level, battery.ceiling()) * run.driver.calendar.sharers()
+                > outlet.site().grid * (1 + 1e-9)) {
+            return;
+        }
         charge(arrival, outlet, Step.AT_ONCE, need);
         Daily price = outlet.price();
         if (price.isConstant()) {
@@ -219,7 +245,7 @@ final class Detours {
 
     private boolean offer(Label arrival, Step charge) {
         Label label = run.labels.follow(run.driver, arrival, charge);
-        if (label == null || !outlook.judge(label, next, run.cutoff)) {
+        if (label == null || !isPromising(label)) {
             return false;
         }
         atSite.add(label, truck);

@@ -2,6 +2,7 @@ package org.fleetlang.solver.delivery.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fleetlang.solver.delivery.instance.Daily;
 import org.fleetlang.solver.delivery.instance.Hop;
 import org.fleetlang.solver.delivery.instance.Outlet;
 import org.fleetlang.solver.delivery.instance.Rates;
@@ -110,44 +111,52 @@ public final class Driver {
     }
 
     private boolean drive(State state, Step step) {
-        Way way = truck.legs.way(state.node, step.node, step.way);
         double time = state.time > step.leave ? state.time : step.leave;
-        if (way == null || (Double.isNaN(state.arrived) && time > truck.shift.lastDeparture() + SECONDS)) {
+        if (Double.isNaN(state.arrived) && time > truck.shift.lastDeparture() + SECONDS) {
             return false;
         }
-        if (state.arrived + step.pause > time) {
-            time = state.arrived + step.pause;
+        Daily pace = truck.legs.straightPace;
+        if (pace != null && logbook == null) {
+            double km = truck.legs.km(state.node, step.node);
+            return km < Double.POSITIVE_INFINITY && move(state, step.node, km, time, pace.arrival(time, km));
+        }
+        Way way = truck.legs.way(state.node, step.node, step.way);
+        if (way == null) {
+            return false;
         }
         for (Hop hop : way.hops) {
-            if (truck.rests.length > 0) {
-                time = restBefore(state, hop, time);
+            boolean first = Double.isNaN(state.left);
+            double ready = first ? time : state.time;
+            double start = restBefore(
+                    state, hop, first && state.arrived + step.pause > ready ? state.arrived + step.pause : ready);
+            double end = hop.arrival(start);
+            if (logbook != null) {
+                if (start > ready + SECONDS) {
+                    logbook.rested(hop, ready, start);
+                }
+                logbook.drove(hop, start, end);
             }
-            double end = hop.arrival(time);
-            if (truck.rests.length > 0 && !count(state, end - time)) {
+            if (!count(state, end - start) || !move(state, step.node, hop.link.km(), start, end)) {
                 return false;
             }
-            if (logbook != null) {
-                double free = Double.isNaN(state.left) ? Math.max(state.time, step.leave) : state.arrived;
-                if (time > free + SECONDS) {
-                    logbook.rested(hop, free, time);
-                }
-                logbook.drove(hop, time, end);
-            }
-            if (Double.isNaN(state.left)) {
-                state.left = time;
-            }
-            state.cost += truck.rates.driving() * (end - time);
-            state.arrived = end;
-            time = end;
+        }
+        return true;
+    }
+
+    /** Returns whether the drive ever ends. */
+    private boolean move(State state, int towards, double km, double start, double end) {
+        if (Double.isNaN(state.left)) {
+            state.left = start;
         }
         if (Double.isNaN(state.began)) {
-            state.began = state.left;
+            state.began = start;
         }
-        state.cost += truck.rates.distance() * way.km;
-        state.level -= way.km * truck.battery.kwhPerKm(state.load);
-        state.time = time;
-        state.node = step.node;
-        return true;
+        state.cost += truck.drivingCost(km, end - start);
+        state.level -= km * truck.battery.kwhPerKm(state.load);
+        state.arrived = end;
+        state.time = end;
+        state.node = towards;
+        return end < Double.POSITIVE_INFINITY;
     }
 
     /** When a hop can start, after the shortest pause that the rest rules ask for. */

@@ -55,6 +55,9 @@ final class Label extends State {
 
     int chargesNeeded;
 
+    /** The least detour that it still has to make. */
+    double detourKm;
+
     double savedWaiting() {
         return waited < push ? waited : push;
     }

@@ -3,7 +3,6 @@ package org.fleetlang.solver.delivery.schedule;
 import java.util.List;
 import org.fleetlang.model.plan.Activity;
 import org.fleetlang.solver.delivery.instance.Truck;
-import org.fleetlang.solver.delivery.instance.Way;
 import org.fleetlang.solver.delivery.instance.Windows;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * branch on the way, the station and charger, on resting early and on serving early.
  */
 final class Labelling {
+    private static final double REFINEMENT = 0.1;
+
     final Driver driver;
     final Truck truck;
     final Outlook outlook;
@@ -21,6 +22,7 @@ final class Labelling {
 
     private final int[] stops;
     private final Step step = new Step();
+    private @Nullable LeastDetours leastDetours;
 
     Labelling(Driver driver, int[] stops, Labels labels, Effort effort, double cutoff) {
         this.driver = driver;
@@ -29,7 +31,8 @@ final class Labelling {
         this.outlook = new Outlook(truck, stops);
         this.labels = labels;
         this.effort = effort;
-        this.cutoff = cutoff;
+        // Fine scheduling may bring a day below the cutoff that the labels put above it.
+        this.cutoff = effort.refined == 0 ? cutoff : cutoff + REFINEMENT * Math.abs(cutoff - truck.rates.vehicle());
     }
 
     /** The best day found, or null if there is none below the cutoff. */
@@ -39,7 +42,7 @@ final class Labelling {
         Front there = new Front();
         Detours detours = new Detours(this);
         Label root = labels.root(truck, outlook.preload);
-        if (outlook.judge(root, 1, cutoff)) {
+        if (isPromising(root, 0)) {
             here.insert(root);
         }
         for (int next = 1; next <= outlook.last && here.size() > 0; next++) {
@@ -64,15 +67,13 @@ final class Labelling {
                 }
                 continue;
             }
-            int index = 0;
-            for (Way way = truck.legs.way(label.node, to, 0); way != null; way = way.alternative) {
-                arrive(label, step.toNode(to, index, 0), next, into);
+            for (int way = truck.legs.ways(label.node, to) - 1; way >= 0; way--) {
+                arrive(label, step.toNode(to, way, 0), next, into);
                 for (int rule = 0; rule < truck.rests.length; rule++) {
                     if (mayRestEarly(label, rule, next)) {
-                        arrive(label, step.toNode(to, index, truck.rests[rule].length()), next, into);
+                        arrive(label, step.toNode(to, way, truck.rests[rule].length()), next, into);
                     }
                 }
-                index++;
             }
         }
     }
@@ -118,23 +119,27 @@ final class Labelling {
 
     private @Nullable Label serve(Label label, Step service, int position, Front into) {
         Label served = labels.advance(driver, label, service, truck.battery.floor());
-        if (served != null && outlook.judge(served, position + 1, cutoff) && canGoOn(served, position)) {
+        if (served != null && isPromising(served, position)) {
             into.add(served, truck);
         }
         return served;
     }
 
-    private boolean canGoOn(Label label, int position) {
-        return label.chargesNeeded == 0 || label.top >= leastAt(position) - Driver.KWH;
+    private boolean isPromising(Label label, int position) {
+        return outlook.measure(label, position + 1)
+                && outlook.judge(
+                        label,
+                        position + 1,
+                        label.chargesNeeded == 0 ? 0 : detours().from(position, label.top),
+                        cutoff);
     }
 
-    /** The level below which a truck at this position reaches neither a station nor the finish. */
-    double leastAt(int position) {
-        if (position >= outlook.last) {
-            return truck.battery.reserve();
+    /** Worked out when first asked for, since a tour within range needs none. */
+    LeastDetours detours() {
+        if (leastDetours == null) {
+            leastDetours = new LeastDetours(truck, outlook, effort);
         }
-        double toStation = truck.stations.nearestKm(outlook.node[position]) * truck.battery.kwhPerKm(0);
-        return Math.min(truck.battery.floor() + toStation, outlook.kwh[position]);
+        return leastDetours;
     }
 
     private void finish(Label label, Step drive, Front into) {

@@ -151,7 +151,7 @@ final class LinearCharging {
         Site[] sites = wide
                 ? truck.stations.around(node[leg], node[leg + 1])
                 : truck.stations.between(node[leg], node[leg + 1]);
-        int rounds = effort.chargesPerLeg + (int) (2.5 * ranges);
+        int rounds = (effort.frugal() ? 1 : Math.max(2, effort.chargesPerLeg)) + (int) (2.5 * ranges);
         int from = first;
         int until = end;
         for (int round = 0; round < rounds && from < until; round++) {

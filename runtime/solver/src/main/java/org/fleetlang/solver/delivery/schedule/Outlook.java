@@ -26,6 +26,7 @@ final class Outlook {
     final double preload;
 
     private final Truck truck;
+    private final double leastKwhPerKm;
     private final double[] cost;
     private final double[] seconds;
     private final double[] typicalSeconds;
@@ -59,6 +60,11 @@ final class Outlook {
             }
             kwhPerKm[k] = truck.battery.kwhPerKm(load);
         }
+        double least = Double.POSITIVE_INFINITY;
+        for (double rate : kwhPerKm) {
+            least = Math.min(least, rate);
+        }
+        leastKwhPerKm = least;
         sumBackward(stops);
     }
 
@@ -97,45 +103,60 @@ final class Outlook {
     }
 
     int chargesNeeded(double need, double level) {
-        return need <= level + Driver.KWH ? 0 : (int) Math.ceil((need - level) / truck.battery.usable());
+        double missing = need - level;
+        return missing <= Driver.KWH
+                ? 0
+                : missing <= truck.battery.usable() ? 1 : 1 + (int) (missing / truck.battery.usable());
     }
 
-    /** Fills in the figures of a label that heads for position {@code next}; false if it cannot beat the cutoff. */
-    boolean judge(Label label, int next, double cutoff) {
+    /** What a km of detour costs at least, with its time and its energy. */
+    double costOfKm() {
+        double pace = truck.legs.secondsPerKm();
+        return truck.drivingCost(1, pace) + truck.rates.labor() * pace + leastKwhPerKm * truck.stations.cheapestKwh;
+    }
+
+    /** Works out how full a label that heads for position {@code next} can get; false if it is too late for that. */
+    boolean measure(Label label, int next) {
+        double slack = latest[next] - label.time - truck.legs.seconds(label.node, node[next]);
+        double need = need(label.node, next);
+        measureReach(label, need, slack);
+        label.chargesNeeded = chargesNeeded(need, label.top);
+        return slack >= -Driver.SECONDS;
+    }
+
+    /** Fills in the key and the score of a measured label; false if it cannot beat the cutoff. */
+    boolean judge(Label label, int next, double detourKm, double cutoff) {
         double km = truck.legs.km(label.node, node[next]);
         double drive = truck.legs.seconds(label.node, node[next]);
-        double need = kwh[next] + km * kwhPerKm[next - 1];
-        double arrival = label.time + drive;
-        if (arrival > latest[next] + Driver.SECONDS) {
+        double detour = detourKm * truck.legs.secondsPerKm();
+        double need = kwh[next] + km * kwhPerKm[next - 1] + detourKm * leastKwhPerKm;
+        double missing = need > label.level ? need - label.level : 0;
+        double charging = missing * truck.stations.secondsPerKwh;
+        double end =
+                label.time + drive + detour + seconds[next] + (label.source == null ? charging : label.delay(charging));
+        if (Double.isInfinite(detourKm) || end > truck.shift.latest() + Driver.SECONDS) {
             return false;
         }
-        measureReach(label, need, latest[next] - arrival);
         Rates rates = truck.rates;
         double began = Double.isNaN(label.began) ? label.time : label.began;
-        label.key = label.cost - rates.labor() * (began + label.savedWaiting());
-        label.chargesNeeded = chargesNeeded(need, label.top);
-
-        double missing = Math.max(0, need - label.level);
-        double charging = missing * truck.stations.secondsPerKwh;
-        double end = arrival + seconds[next] + (label.source == null ? charging : label.delay(charging));
-        if (end > truck.shift.latest() + Driver.SECONDS) {
-            return false;
-        }
         double endLevel = label.level + missing - need + truck.battery.reserve();
         double certain = rates.vehicle()
                 + label.cost
-                + truck.drivingCost(km, drive)
+                + truck.drivingCost(km + detourKm, drive + detour)
                 + cost[next]
                 + rates.overnight() * (truck.start.level() - endLevel);
         double bound = certain
                 + missing * truck.stations.cheapestKwh
                 - truck.gainPerKwh() * (truck.battery.ceiling() - endLevel)
                 + labor(label, began, end, next)
-                + lateness(arrival, next, seconds);
+                + lateness(label.time + drive, next, seconds);
         if (bound >= cutoff) {
             return false;
         }
-        label.score = certain + guess(label, began, label.time + truck.slowness * drive, need, next);
+        label.detourKm = detourKm;
+        label.key = label.cost - rates.labor() * (began + label.savedWaiting());
+        label.score =
+                certain + guess(label, began, label.time + truck.slowness * drive, truck.slowness * detour, need, next);
         return true;
     }
 
@@ -160,7 +181,7 @@ final class Outlook {
     }
 
     /** The likely cost of energy, labor and lateness from here. */
-    private double guess(Label label, double began, double arrival, double need, int next) {
+    private double guess(Label label, double began, double arrival, double detour, double need, int next) {
         double own = Math.min(label.freeTop, need);
         double ownSeconds = label.secondsToReach(own);
         double elsewhere = Math.max(0, need - Math.max(own, label.level));
@@ -169,8 +190,8 @@ final class Outlook {
         return label.priceToReach(own)
                 + truck.rates.charging() * (ownSeconds + later)
                 + elsewhere * truck.stations.typicalPrice
-                + labor(label, began, delayed + typicalSeconds[next] + later, next)
-                + (delayed + later / 2 > calm[next] ? lateness(delayed + later / 2, next, typicalSeconds) : 0);
+                + labor(label, began, delayed + typicalSeconds[next] + detour + later, next)
+                + lateness(delayed + (detour + later) / 2, next, typicalSeconds);
     }
 
     private double labor(Label label, double began, double end, int next) {

@@ -27,7 +27,7 @@ public final class Scheduler {
      * answers are remembered, since the search builds the same tours again and again.
      */
     public @Nullable Schedule schedule(Truck truck, int[] stops, Calendar calendar, double cutoff) {
-        long key = Memory.keyOf(truck, stops);
+        long key = Memory.keyOf(truck, stops) + calendar.sharers();
         Memory.Entry known = memory.recall(key);
         if (known != null) {
             Schedule day = known.day;
@@ -43,7 +43,9 @@ public final class Scheduler {
     private @Nullable Schedule compute(Truck truck, int[] stops, Calendar calendar, double cutoff) {
         LinearCharging fast = linear[truck.index];
         if (fast == null) {
-            return new Labelling(new Driver(truck, calendar), stops, labels, effortFor(stops), cutoff).run();
+            Schedule day = new Labelling(new Driver(truck, calendar), stops, labels, effortFor(stops), cutoff).run();
+            boolean lost = day == null && stops.length <= 2 && Double.isInfinite(cutoff);
+            return lost ? inDetail(truck, stops, calendar, Effort.EXHAUSTIVE) : day;
         }
         double cost = fast.cost(stops, cutoff, effortFor(stops));
         return Double.isFinite(cost) ? new Schedule(cost) : null;
@@ -51,12 +53,17 @@ public final class Scheduler {
 
     /** The best day found with a given effort, with all its steps; or null. */
     public @Nullable Schedule inDetail(Truck truck, int[] stops, Calendar calendar, Effort wanted) {
+        return inDetail(truck, stops, calendar, wanted, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, where only a day below the cutoff is of interest. */
+    public @Nullable Schedule inDetail(Truck truck, int[] stops, Calendar calendar, Effort wanted, double cutoff) {
         Driver driver = new Driver(truck, calendar);
         LinearCharging fast = linear[truck.index];
         if (fast == null) {
-            return new Labelling(driver, stops, labels, wanted, Double.POSITIVE_INFINITY).run();
+            return new Labelling(driver, stops, labels, wanted, cutoff).run();
         }
-        boolean found = Double.isFinite(fast.cost(stops, Double.POSITIVE_INFINITY, wanted));
+        boolean found = Double.isFinite(fast.cost(stops, cutoff, wanted));
         return found ? Departure.postpone(driver, fast.steps(stops)) : null;
     }
 

@@ -3,44 +3,51 @@ package org.fleetlang.solver.delivery.search;
 import org.fleetlang.solver.delivery.instance.Job;
 import org.fleetlang.solver.delivery.instance.Stops;
 
-/** One thread's simulated annealing on cost. It never accepts a solution that leaves out more mandatory jobs. */
+/** One thread's simulated annealing on cost. */
 final class Annealing {
-    /** The first and last temperature, in mean costs of a stop. */
-    private static final double HOT = 1;
+    /** The first and last temperature, in mean costs of a job. */
+    private static final double HOT = 0.6;
 
-    private static final double COLD = 0.02;
+    private static final double COLD = 0.015;
 
     /** How often optional jobs go in at a loss, and a vehicle opens as if it were free: several jobs may pay together. */
     private static final double BOLD = 0.2;
 
     private final Worker worker;
     private final double scale;
-    private final double heat;
+
     private final boolean mayOpenFreely;
-    private final TourPool pool;
 
-    Solution current;
-    Solution best;
+    private final Penalties penalties;
+    private final JobList leftOut = new JobList();
+    private Solution current;
 
-    Annealing(Worker worker, Solution start, double heat, boolean mayOpenFreely, TourPool pool) {
+    /** What the vehicles of the last full solution cost: leaving jobs out must not pay by saving one. */
+    private double vehicleCost;
+
+    final Elite elite;
+
+    Annealing(Worker worker, Solution start, int eliteSize, boolean mayOpenFreely) {
         this.worker = worker;
-        this.heat = heat;
+
         this.mayOpenFreely = mayOpenFreely;
-        this.pool = pool;
-        scale = meanCostOfStop(start);
+
+        scale = meanCostOfJob(start);
+        penalties = new Penalties(start, scale);
         current = start;
-        best = start;
+        vehicleCost = start.vehicleCost();
+        start.listMissing(leftOut);
+        elite = new Elite(start, eliteSize);
     }
 
-    private static double meanCostOfStop(Solution solution) {
+    private static double meanCostOfJob(Solution solution) {
         double cost = 0;
-        int legs = 0;
+
         for (Tour tour : solution.tours()) {
             cost += Math.abs(tour.cost - tour.truck.rates.vehicle());
-            legs += tour.stops.length + 1;
         }
         if (cost > 0) {
-            return cost / legs;
+            return cost / (solution.size() + solution.instance.jobs.length - solution.absent());
         }
         double revenue = 0;
         for (Job job : solution.instance.jobs) {
@@ -49,74 +56,84 @@ final class Annealing {
         return 0.1 * revenue / solution.instance.jobs.length;
     }
 
+    Solution current() {
+        return current;
+    }
+
+    void moveTo(Solution solution) {
+        current = solution;
+        vehicleCost = solution.missing() == 0 ? solution.vehicleCost() : vehicleCost;
+        solution.listMissing(leftOut);
+    }
+
     /** Runs until the stage's progress reaches {@code until}, and returns the run's count of iterations by then. */
     long run(Stage stage, double until, long firstIteration) {
         long done = firstIteration;
         for (double progress = stage.progress(done); progress < until; progress = stage.progress(++done)) {
-            double temperature = scale * heat * HOT * StrictMath.pow(COLD / (heat * HOT), progress);
-            step(current.cost() - temperature * StrictMath.log(1 - worker.random.nextDouble()));
+            double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
+            penalties.adapt(leftOut);
+            step(-temperature * StrictMath.log(1 - worker.random.nextDouble()));
         }
         return done;
     }
 
-    private void step(double threshold) {
-        Solution next = current.copy();
+    private void step(double allowance) {
+        Solution next = worker.draft(current);
         worker.ruin.around(next, worker.anyJob(), worker.waiting);
-        if (next.absent() > worker.waiting.size()) {
-            addAbsentJob(next);
+        worker.addSome(leftOut);
+        // An optional job far from the ruin may fit now too, on a truck that was set free.
+        Job distant = worker.anyJob();
+        if (!current.serves(distant)) {
+            worker.waiting.addIfNew(distant);
         }
         worker.sortWaiting();
-        if (!recreate(next, threshold)) {
-            return;
-        }
-        if (next.missing() < current.missing() || (next.missing() == current.missing() && next.cost() <= threshold)) {
-            pool.addNew(next, current);
-            current = next;
-            if (next.isBetterThan(best)) {
-                best = next;
-            }
+        double value = recreate(next, value(current, penalties.of(leftOut)) + allowance);
+        if (Double.isFinite(value)) {
+            elite.offer(next);
+            worker.pool.addNew(next, current, value);
+            moveTo(next);
         }
     }
 
-    /** A job far from the ruin may fit now too, on a truck that was set free. */
-    private void addAbsentJob(Solution next) {
-        Job[] jobs = worker.instance.jobs;
-        int job = worker.anyJob().index();
-        while (current.tourOf(job) != Solution.ABSENT && current.absent() > 0) {
-            job = (job + 1) % jobs.length;
-        }
-        if (!next.serves(jobs[job])) {
-            worker.waiting.addIfNew(jobs[job]);
-        }
-    }
-
-    /** Inserts the waiting jobs. Gives up, returning false, once the result cannot get below the threshold. */
-    private boolean recreate(Solution next, double threshold) {
+    /** Inserts the waiting jobs. Returns the cost with penalties, or infinity once that cannot be within the threshold. */
+    private double recreate(Solution next, double threshold) {
         JobList waiting = worker.waiting;
         boolean bold = mayOpenFreely && worker.random.nextDouble() < BOLD;
         double greed = bold ? 1 / worker.random.nextDouble(0.05, 1) : 1;
-        double discount = bold ? worker.random.nextDouble(2) : 0;
+        double discount = bold ? Math.min(1, worker.random.nextDouble(2)) : 0;
+        double penalty = penalties.of(leftOut);
         double revenueLeft = 0;
         for (int i = 0; i < waiting.size(); i++) {
+            penalty -= current.serves(waiting.get(i)) ? 0 : penalties.of(waiting.get(i));
             revenueLeft += waiting.get(i).revenue();
         }
-        boolean complete = current.missing() == 0;
         for (int i = 0; i < waiting.size(); i++) {
             Job job = waiting.get(i);
-            double headroom = complete ? threshold - next.cost() + revenueLeft + slack() : Double.POSITIVE_INFINITY;
-            double worth = job.mandatory() ? headroom : greed * job.revenue();
-            int before = next.size();
-            boolean placed = worker.inserter.insert(next, job, worth, Integer.MAX_VALUE, Math.min(1, discount), true);
-            if (complete && (placed ? headroom < 0 : job.mandatory())) {
-                return false;
+            double headroom = threshold - next.cost() - penalty + revenueLeft + slack();
+            if (headroom < 0) {
+                return Double.POSITIVE_INFINITY;
             }
+            double worth = job.mandatory()
+                    ? Math.min(headroom, greed * penalties.of(job) + saving(next))
+                    : greed * job.revenue();
+            int before = next.size();
+            penalty +=
+                    worker.inserter.insert(next, job, worth, Integer.MAX_VALUE, discount, true) ? 0 : penalties.of(job);
             discount = next.size() > before ? 0 : discount;
             revenueLeft -= job.revenue();
         }
         if (bold) {
             dropLosses(next);
         }
-        return true;
+        return value(next, penalty) <= threshold ? value(next, penalty) : Double.POSITIVE_INFINITY;
+    }
+
+    private double value(Solution solution, double penalty) {
+        return solution.cost() + (solution.missing() == 0 ? 0 : penalty + saving(solution));
+    }
+
+    private double saving(Solution solution) {
+        return Math.max(0, vehicleCost - solution.vehicleCost());
     }
 
     /** A job may make a tour cheaper where it moves a station or ends a wait. */

@@ -35,8 +35,9 @@ final class Inserter {
      * @param most at most, while none is feasible
      * @param enough once one is feasible
      * @param hope the share of a tour's present detours and waits that a new job may make unnecessary
+     * @param doubt the share of a tour's cost by which an estimate may be too high
      */
-    record Breadth(int most, int enough, double hope) {}
+    record Breadth(int most, int enough, double hope, double doubt) {}
 
     Inserter(Instance instance, Scheduler scheduler, Breadth breadth, SplittableRandom random) {
         this.scheduler = scheduler;
@@ -63,7 +64,17 @@ final class Inserter {
             Tour tour = solution.tour(index);
             if (tour.truck.mayTake(job)) {
                 double overhead = tour.cost - tour.estimate;
-                scanner(tour).scan(job, tour, index, overhead > 0 ? -breadth.hope * overhead : overhead / 2, blinks);
+                scanner(tour)
+                        .scan(
+                                job,
+                                tour,
+                                index,
+                                -breadth.hope * Math.abs(overhead)
+                                        - breadth.doubt
+                                                * (tour.energy == null
+                                                        ? 0
+                                                        : tour.estimate - tour.truck.rates.vehicle()),
+                                blinks);
             }
         }
         for (int c = 0; c < candidates.size && isPromising(c); c++) {

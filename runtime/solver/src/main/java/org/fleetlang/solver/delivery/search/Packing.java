@@ -11,8 +11,8 @@ final class Packing {
     /** How often the ruin is centred on a job that is left out. */
     private static final double FOCUS = 0.5;
 
-    private static final double EQUAL = 1;
-    private static final int MOST_ABSENT = 100;
+    /** The share of the stage for which it goes on without a gain when one job is left out. */
+    private static final double PATIENCE = 0.7;
 
     private final Worker worker;
     private final long[] absences;
@@ -24,50 +24,53 @@ final class Packing {
     /** The solution with the fewest jobs left out, and then with the fewest tours. */
     Solution best;
 
-    /** The iteration in which it last came closer to its goal. */
-    long lastGain;
+    /** The stage's progress: now, and when it last came closer to its goal. */
+    private double now;
+
+    private double lastGain;
 
     /** The fewest jobs that it has left out with the present number of tours. */
-    int closest = Integer.MAX_VALUE;
+    private int closest = Integer.MAX_VALUE;
 
     /** It empties tours while there are more than {@code fewestTours}. */
-    Packing(Worker worker, Solution start, int fewestTours, long iteration) {
+    Packing(Worker worker, Solution start, int fewestTours) {
         this.worker = worker;
         this.fewestTours = fewestTours;
         absences = new long[worker.instance.jobs.length];
         current = start;
         best = start;
-        restart(start, iteration);
+        restart(start);
     }
 
     /** Goes on from a solution that is at least as far along as this thread's best. */
-    void restart(Solution start, long iteration) {
+    void restart(Solution start) {
         best = start;
-        lastGain = iteration;
+        lastGain = now;
         closest = Integer.MAX_VALUE;
         Solution next = start.copy();
         if (next.missing() == 0 && next.size() > fewestTours) {
             next.remove(easiestTour(next));
             mostTours = next.size();
         }
-        adopt(next, iteration);
-    }
-
-    boolean isDone() {
-        return leftOut.size() == 0;
+        adopt(next);
     }
 
     /** Runs until the stage's progress reaches {@code until}, and returns the run's count of iterations by then. */
-    long run(Stage stage, double until, long firstIteration, long patience) {
+    long run(Stage stage, double until, long firstIteration) {
         long done = firstIteration;
-        while (!isDone() && done - lastGain < patience && stage.progress(done) < until) {
-            step(++done);
+        for (now = stage.progress(done); now < until && !givesUp(); now = stage.progress(++done)) {
+            step();
         }
         return done;
     }
 
-    private void step(long iteration) {
-        Solution next = current.copy();
+    /** The more jobs stay out, the sooner it stops trying. */
+    private boolean givesUp() {
+        return leftOut.size() == 0 || now - lastGain > PATIENCE / closest;
+    }
+
+    private void step() {
+        Solution next = worker.draft(current);
         JobList waiting = worker.waiting;
         Job seed = worker.random.nextDouble() < FOCUS
                 ? leftOut.get(worker.random.nextInt(leftOut.size()))
@@ -75,21 +78,18 @@ final class Packing {
         worker.ruin.around(next, seed, waiting);
         long burden = 0;
         for (int i = 0; i < leftOut.size(); i++) {
-            Job job = leftOut.get(i);
-            burden += weight(job);
-            if (worker.random.nextInt(leftOut.size()) < MOST_ABSENT) {
-                waiting.addIfNew(job);
-            }
+            burden += weight(leftOut.get(i));
         }
+        worker.addSome(leftOut);
         worker.sortWaiting();
         if (recreate(next, burden)) {
-            adopt(next, iteration);
+            adopt(next);
         }
         for (int i = 0; i < leftOut.size(); i++) {
             absences[leftOut.get(i).index()]++;
         }
         if (current.missing() == 0) {
-            restart(current, iteration);
+            restart(current);
         } else if (current.missing() < best.missing()) {
             best = current;
         }
@@ -111,7 +111,7 @@ final class Packing {
             Job job = waiting.get(i);
             if (job.mandatory() && !worker.inserter.insert(next, job, Double.POSITIVE_INFINITY, mostTours, 0, true)) {
                 newBurden += weight(job);
-                if (++count >= leftOut.size() && newBurden >= burden + EQUAL) {
+                if (++count >= leftOut.size() && newBurden > burden) {
                     return false;
                 }
             }
@@ -123,18 +123,12 @@ final class Packing {
         return absences[job.index()] + Solution.urgency(job);
     }
 
-    private void adopt(Solution next, long iteration) {
+    private void adopt(Solution next) {
         current = next;
-        leftOut.clear();
-        Job[] jobs = worker.instance.jobs;
-        for (int job = 0; job < jobs.length; job++) {
-            if (next.tourOf(job) == Solution.ABSENT && jobs[job].mandatory()) {
-                leftOut.add(jobs[job]);
-            }
-        }
+        next.listMissing(leftOut);
         if (leftOut.size() < closest) {
             closest = leftOut.size();
-            lastGain = iteration;
+            lastGain = now;
         }
     }
 

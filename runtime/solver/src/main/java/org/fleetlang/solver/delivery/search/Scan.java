@@ -38,6 +38,8 @@ abstract class Scan {
         int stop;
         double open;
         double close;
+        double softOpen;
+        double softClose;
         double service;
 
         void aim(Truck truck, int target) {
@@ -52,6 +54,8 @@ abstract class Scan {
             secondsOut = out.seconds;
             open = truck.windows.hardOpen[stop];
             close = truck.windows.hardClose[stop] + Tour.TOLERANCE;
+            softOpen = truck.windows.open[stop];
+            softClose = truck.windows.close[stop];
             service = truck.stops.service[stop];
         }
     }

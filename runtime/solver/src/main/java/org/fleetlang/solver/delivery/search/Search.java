@@ -14,20 +14,39 @@ import org.fleetlang.solver.spi.Run;
 
 /**
  * The course of a search. After a first solution it goes through cycles: {@link Packing} while jobs are left out or
- * vehicles are what costs, {@link Annealing}, then {@link Polish}. Each cycle is longer than the one before.
+ * vehicles are what costs, {@link Annealing}, then the {@link Polisher}. Each cycle is longer than the one before.
  */
 public final class Search {
     /** Threads compare their solutions this often in a stage. */
     private static final int MEETINGS = 16;
 
-    /** Up to this many jobs, later cycles schedule every tour with care. */
+    /** The meetings of an annealing stage at which tours are recombined; what is left of it tidies the result. */
+    private static final List<Integer> RECOMBINE_AT = List.of(12, 15);
+
+    /** Up to this many jobs, later cycles schedule with more care, and several solutions are polished. */
     private static final int SMALL = 12;
+
+    private static final int ELITE = 5;
+
+    /** Up to this many jobs there are so few tours that each can be scheduled finely. */
+    private static final int TINY = 4;
 
     private static final double PACKING_SHARE = 0.6;
     /** The first cycle's iterations for each pair of jobs, and how much longer each cycle is than the last. */
     private static final double FIRST_CYCLE = 10;
 
     private static final double GROWTH = 1.3;
+
+    /** The fewest iterations of a cycle: in general, and where they cost next to nothing. */
+    private static final double LEAST_ITERATIONS = 50;
+
+    private static final double CHEAP_ITERATIONS = 2000;
+
+    /** The cycle from which a small model has each tour scheduled finely. */
+    private static final int CAREFUL_CYCLE = 4;
+
+    /** The share of its cost that polishing may be hoped to take off a solution. */
+    private static final double POLISH_GAIN = 0.03;
 
     private static final double POLISH_SHARE = 0.02;
 
@@ -37,8 +56,9 @@ public final class Search {
     private final Consumer<Solution> listener;
     private final Neighbours neighbours;
     private final SplittableRandom random;
+    private final Polisher polisher;
     private final Team team = new Team();
-    private final TourPool pool = new TourPool(0);
+    private final TourPool pool = new TourPool();
     private List<Worker> workers;
     private Solution best;
     private long done;
@@ -52,6 +72,8 @@ public final class Search {
         neighbours = new Neighbours(instance);
         random = new SplittableRandom(run.seed());
         workers = hire(Effort.QUICK);
+        polisher = new Polisher(
+                workers.get(0).scheduler, instance.jobs.length <= SMALL ? Effort.EXHAUSTIVE : Effort.CAREFUL);
         best = new Solution(instance);
     }
 
@@ -80,20 +102,21 @@ public final class Search {
 
     private void improve() {
         int jobs = instance.jobs.length;
-        long length = (long) (FIRST_CYCLE * jobs * jobs) + 50;
+        boolean cheap = instance.schedulesCheaply();
+        double length = FIRST_CYCLE * jobs * jobs / (cheap || jobs > SMALL ? 1 : 2)
+                + (cheap ? CHEAP_ITERATIONS : LEAST_ITERATIONS);
         int fruitless = 0;
         for (int cycle = 0; jobs > 0 && !run.stopped(done) && run.progress(done) < end(); cycle++) {
-            if (cycle == 1 && jobs <= SMALL) {
-                workers = hire(Effort.CAREFUL);
+            if (jobs <= SMALL && (cycle == 1 || cycle == CAREFUL_CYCLE)) {
+                workers = hire(jobs <= TINY || cycle == CAREFUL_CYCLE ? Effort.CAREFUL : Effort.WIDE);
             }
             Solution before = best;
-            Solution annealed = anneal(pack(best, length), length);
-            consider(polish(annealed));
-            fruitless = best.isBetterThan(before) ? 0 : fruitless + 1;
-            if (run.unlimited() && fruitless >= 2) {
-                return;
+            anneal(pack(best, (long) length), (long) length);
+            fruitless = best.isBetterThan(before) || cycle == 0 ? 0 : fruitless + 1;
+            if (run.unlimited() && fruitless >= (cheap || jobs > SMALL || best.missing() > 0 ? 2 : 1)) {
+                break;
             }
-            length = (long) (length * GROWTH);
+            length *= GROWTH;
         }
         consider(polish(best));
         // Lets the run know if the iteration limit was what ended it.
@@ -108,14 +131,14 @@ public final class Search {
     private Solution pack(Solution start, long length) {
         int fewest = vehiclesAreWhatCosts(start) ? fewestTours() : Integer.MAX_VALUE;
         double from = run.progress(done);
-        Stage stage = new Stage(run, done, Long.MAX_VALUE, from + PACKING_SHARE * (end() - from));
+        Stage stage = new Stage(run, done, length, from + PACKING_SHARE * (end() - from));
         List<Packing> packings = workers.stream()
-                .map(worker -> new Packing(worker, start, fewest, done))
+                .map(worker -> new Packing(worker, start, fewest))
                 .toList();
         Solution leader = start;
         for (int meeting = 1; meeting <= MEETINGS; meeting++) {
             double until = (double) meeting / MEETINGS;
-            done = team.each(packings, packing -> packing.run(stage, until, done, length));
+            done = team.each(packings, packing -> packing.run(stage, until, done));
             leader = packings.stream()
                     .map(packing -> packing.best)
                     .min(Comparator.comparingLong(Solution::missing).thenComparingInt(Solution::size))
@@ -123,7 +146,7 @@ public final class Search {
             for (Packing packing : packings) {
                 if (leader.missing() < packing.best.missing()
                         || (leader.missing() == 0 && leader.size() < packing.best.size())) {
-                    packing.restart(leader, done);
+                    packing.restart(leader);
                 }
             }
             consider(leader);
@@ -133,11 +156,10 @@ public final class Search {
 
     /** Whether a vehicle costs more than a good part of what its tour does, so that emptying tours pays. */
     private static boolean vehiclesAreWhatCosts(Solution solution) {
-        double fixed = solution.tours().stream()
-                .mapToDouble(tour -> tour.truck.rates.vehicle())
-                .sum();
+
         double all = solution.tours().stream().mapToDouble(tour -> tour.cost).sum();
-        return fixed > 0.3 * all && Arrays.stream(solution.instance.jobs).anyMatch(Job::mandatory);
+        return solution.vehicleCost() > 0.3 * all
+                && Arrays.stream(solution.instance.jobs).anyMatch(Job::mandatory);
     }
 
     /** No fewer tours can carry what must be aboard at the start, and trucks under way keep theirs. */
@@ -156,35 +178,53 @@ public final class Search {
         return (int) Math.max(Math.max(1, (double) underway), Math.ceil(aboard / payload));
     }
 
-    private Solution anneal(Solution start, long length) {
+    private void anneal(Solution start, long length) {
         Stage stage = new Stage(run, done, length, end());
-        boolean varied = instance.trucks.length > 1
-                || !Arrays.stream(instance.jobs).allMatch(Job::mandatory)
-                || !vehiclesAreWhatCosts(start);
+        boolean byVehicles = vehiclesAreWhatCosts(start);
+        boolean varied = !byVehicles
+                || instance.trucks.length > 1
+                || !Arrays.stream(instance.jobs).allMatch(Job::mandatory);
+        int eliteSize = instance.jobs.length <= SMALL ? ELITE : 1;
         List<Annealing> chains = workers.stream()
-                .map(worker -> new Annealing(worker, start, 1, varied, pool))
+                .map(worker -> new Annealing(worker, start, eliteSize, varied))
                 .toList();
-        Solution leader = start;
+        Elite elite = new Elite(start, eliteSize);
         for (int meeting = 1; meeting <= MEETINGS; meeting++) {
             double until = (double) meeting / MEETINGS;
             done = team.each(chains, chain -> chain.run(stage, until, done));
-            Solution ahead = chains.get(0).current;
+            Solution ahead = chains.get(0).current();
             for (Annealing chain : chains) {
-                leader = chain.best.isBetterThan(leader) ? chain.best : leader;
-                ahead = chain.current.isBetterThan(ahead) ? chain.current : ahead;
+                chain.elite.members().forEach(elite::offer);
+                ahead = chain.current().isBetterThan(ahead) ? chain.current() : ahead;
+            }
+            consider(elite.best());
+            if (RECOMBINE_AT.contains(meeting)) {
+                Solution before = best;
+                consider(recombine(byVehicles));
+                elite.offer(best.isBetterThan(before) ? best : elite.best());
+                ahead = best.isBetterThan(before) ? best : ahead;
             }
             for (Annealing chain : chains) {
-                chain.current = ahead;
+                chain.moveTo(ahead);
             }
-            consider(leader);
         }
-        return leader;
+        elite.members().stream().filter(this::isClose).forEach(member -> consider(polish(member)));
+    }
+
+    private Solution recombine(boolean sameVehicles) {
+        workers.forEach(worker -> pool.absorb(worker.pool));
+        return new Recombination(best, sameVehicles).of(pool, workers.get(0).scheduler, run::stopped);
+    }
+
+    /** Whether polishing might make a solution the best. */
+    private boolean isClose(Solution solution) {
+        double variable = Math.abs(best.cost() - best.vehicleCost());
+        return solution.missing() == best.missing() && solution.cost() < best.cost() + POLISH_GAIN * variable;
     }
 
     private Solution polish(Solution solution) {
-        Effort effort = instance.jobs.length <= SMALL ? Effort.EXHAUSTIVE : Effort.CAREFUL;
         Solution restored = earlier.restore(solution, workers.get(0));
-        return Polish.of(restored, workers.get(0).scheduler, effort, run::stopped);
+        return polisher.polish(restored, run::stopped);
     }
 
     private void consider(Solution solution) {

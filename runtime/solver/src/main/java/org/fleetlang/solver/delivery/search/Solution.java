@@ -25,6 +25,7 @@ public final class Solution {
     private int absent;
     private long missing;
     private double revenue;
+    private double vehicleCost;
 
     /** A solution that serves nothing. */
     public Solution(Instance instance) {
@@ -48,6 +49,7 @@ public final class Solution {
         absent = other.absent;
         missing = other.missing;
         revenue = other.revenue;
+        vehicleCost = other.vehicleCost;
     }
 
     public Solution copy() {
@@ -88,6 +90,16 @@ public final class Solution {
         return missing;
     }
 
+    /** Fills a list with the mandatory jobs left out. */
+    void listMissing(JobList list) {
+        list.clear();
+        for (int job = 0; missing > 0 && job < tourOf.length; job++) {
+            if (tourOf[job] == ABSENT && instance.jobs[job].mandatory()) {
+                list.add(instance.jobs[job]);
+            }
+        }
+    }
+
     /** Whether all cargo that is aboard gets delivered. */
     public boolean isDrivable() {
         return missing < ABOARD;
@@ -99,6 +111,11 @@ public final class Solution {
             total += tours[i].cost;
         }
         return total;
+    }
+
+    /** The fixed cost of the vehicles in use. */
+    double vehicleCost() {
+        return vehicleCost;
     }
 
     public boolean isBetterThan(Solution other) {
@@ -146,6 +163,7 @@ public final class Solution {
     private void enter(int index) {
         Tour tour = tours[index];
         used[tour.truck.index]++;
+        vehicleCost += tour.truck.rates.vehicle();
         calendar.book(tour.schedule);
         for (int stop : tour.stops) {
             if (tourOf[Stops.jobOf(stop)] == ABSENT) {
@@ -164,6 +182,7 @@ public final class Solution {
     private void leave(int index) {
         Tour tour = tours[index];
         used[tour.truck.index]--;
+        vehicleCost -= tour.truck.rates.vehicle();
         calendar.cancel(tour.schedule);
         for (int stop : tour.stops) {
             Job job = instance.jobs[Stops.jobOf(stop)];

@@ -20,6 +20,9 @@ final class TimeScan extends Scan {
         TimeTotals times = Objects.requireNonNull(tour.times);
         int last = lastLegWithRoom(job, tour);
         for (int i = firstLegWithRoom(job, tour); i <= last && tour.leave[i] <= first.close; i++) {
+            if (isFarOff(tour, times, first, i)) {
+                continue;
+            }
             carrying.load(times.upTo, i);
             double extra = close(tour, first, tour.node[i], i, tour.leave[i], -tour.legCost[i]);
             if (extra < bound()) {
@@ -34,6 +37,9 @@ final class TimeScan extends Scan {
         Truck truck = tour.truck;
         double room = truck.payload - job.weight() + Tour.TOLERANCE;
         for (int i = 0; i <= tour.stops.length && tour.leave[i] <= first.close; i++) {
+            if (isFarOff(tour, times, first, i)) {
+                continue;
+            }
             int from = tour.node[i];
             carrying.load(times.upTo, i);
             if (tour.load[i] <= room && close(tour, first, from, i, tour.leave[i], -tour.legCost[i]) < bound()) {
@@ -47,7 +53,10 @@ final class TimeScan extends Scan {
 
     private void deliver(Job job, Tour tour, int i, double loaded, double there, double room) {
         Truck truck = tour.truck;
-        double extra = close(tour, second, first.node, i, loaded, there);
+        TimeTotals times = Objects.requireNonNull(tour.times);
+        double extra = isFarOff(tour, times, second, i)
+                ? Double.POSITIVE_INFINITY
+                : close(tour, second, first.node, i, loaded, there);
         if (extra < bound()) {
             offer(job, tour, i, i, extra);
         }
@@ -58,12 +67,22 @@ final class TimeScan extends Scan {
             int stop = tour.stops[j - 1];
             visit(carrying, truck, drive, stop);
             leave = Math.max(leave + drive + truck.stops.service[stop], tour.leave[j]);
-            extra = close(tour, second, tour.node[j], j, leave, pickupExtra - tour.legCost[j]);
+            extra = isFarOff(tour, times, second, j)
+                    ? Double.POSITIVE_INFINITY
+                    : close(tour, second, tour.node[j], j, leave, pickupExtra - tour.legCost[j]);
             if (extra < bound()) {
                 offer(job, tour, i, j, extra);
             }
             drive = tour.legSeconds[j];
         }
+    }
+
+    /** Whether the windows alone, with no driving at all, make this leg too dear for a stop. */
+    private boolean isFarOff(Tour tour, TimeTotals times, End end, int leg) {
+        double late = times.endAt(leg) - end.softClose;
+        double early = end.softOpen + end.service - times.latestAt(leg + 1);
+        double warp = (late > early ? late : early) - times.warp;
+        return warp > 0 && warp * tour.truck.missRate >= bound();
     }
 
     /** The extra cost of going on from {@link #carrying} through {@code end} and back to the tour after {@code leg}. */
@@ -77,7 +96,7 @@ final class TimeScan extends Scan {
         if (start > end.close || start + end.service + out > tour.latest[leg + 1]) {
             return Double.POSITIVE_INFINITY;
         }
-        visit(whole.set(carrying), truck, in, end.stop);
+        whole.set(carrying).append(truck.slowness * in, end.service, 0, end.softOpen, end.softClose);
         whole.append(truck.slowness * out, times.from, leg + 1);
         return extraSoFar
                 + truck.drivingCost(end.kmIn[from] + end.kmOut[to], in + out)

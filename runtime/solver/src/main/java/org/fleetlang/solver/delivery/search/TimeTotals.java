@@ -9,6 +9,9 @@ final class TimeTotals {
     final double[] from;
     final double cost;
 
+    /** The warp of the whole tour. */
+    final double warp;
+
     TimeTotals(Truck truck, int[] stops, double[] legSeconds) {
         int n = stops.length;
         Windows windows = truck.windows;
@@ -35,6 +38,17 @@ final class TimeTotals {
                     .store(from, k);
         }
         cost = price(truck, stretch.load(upTo, 0).append(truck.slowness * legSeconds[0], from, 1));
+        warp = stretch.warp;
+    }
+
+    /** The earliest end of the service at a position. */
+    double endAt(int position) {
+        return upTo[4 * position + 2] + upTo[4 * position] - upTo[4 * position + 1];
+    }
+
+    /** The latest start at a position that adds no warp. */
+    double latestAt(int position) {
+        return from[4 * position + 3];
     }
 
     static double price(Truck truck, Stretch day) {

@@ -7,8 +7,9 @@ import org.fleetlang.solver.delivery.instance.Truck;
 
 /** The tours of good solutions that the search has passed through: the cheapest order of each set of stops. */
 final class TourPool {
+    private static final int CAPACITY = 12_000;
+
     private final Map<Long, Column> columns = new LinkedHashMap<>();
-    private final int capacity;
 
     /** A tour without its tables. */
     static final class Column {
@@ -27,8 +28,11 @@ final class TourPool {
         }
     }
 
-    TourPool(int capacity) {
-        this.capacity = capacity;
+    /** Moves another pool's tours into this one. */
+    void absorb(TourPool other) {
+        other.columns().forEach(this::add);
+        other.columns.clear();
+        keepBest(CAPACITY);
     }
 
     Collection<Column> columns() {
@@ -36,11 +40,7 @@ final class TourPool {
     }
 
     /** Adds the tours by which a solution differs from the one before it. */
-    void addNew(Solution solution, Solution before) {
-        if (capacity == 0 || solution.missing() > 0) {
-            return;
-        }
-        double company = solution.cost();
+    void addNew(Solution solution, Solution before, double company) {
         for (int index = 0; index < solution.size(); index++) {
             if (index >= before.size() || solution.tour(index) != before.tour(index)) {
                 add(new Column(solution.tour(index), company));
@@ -48,7 +48,7 @@ final class TourPool {
         }
     }
 
-    void add(Column column) {
+    private void add(Column column) {
         long key = mix(-1L - column.truck.index);
         for (int stop : column.stops) {
             key += mix(stop + 1L);
@@ -58,13 +58,13 @@ final class TourPool {
             cheaper.company = Math.min(known.company, other.company);
             return cheaper;
         });
-        if (columns.size() > 2 * capacity) {
-            keepBest(capacity);
+        if (columns.size() > 3 * CAPACITY) {
+            keepBest(CAPACITY);
         }
     }
 
     /** Keeps about so many tours, those that were in the best company. */
-    void keepBest(int count) {
+    private void keepBest(int count) {
         if (columns.size() > count) {
             double limit = columns.values().stream()
                     .mapToDouble(column -> column.company)

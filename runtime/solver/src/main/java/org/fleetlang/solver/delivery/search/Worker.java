@@ -10,9 +10,12 @@ import org.fleetlang.solver.delivery.schedule.Scheduler;
 
 /** What one thread ruins and recreates with. It shares nothing that changes, so its moves follow from its seed. */
 final class Worker {
-    private static final Inserter.Breadth CAREFUL = new Inserter.Breadth(Candidates.MOST, 12, 1);
-    private static final Inserter.Breadth LINEAR = new Inserter.Breadth(12, 4, 0.3);
-    private static final Inserter.Breadth GENERAL = new Inserter.Breadth(8, 2, 0.2);
+    private static final Inserter.Breadth CAREFUL = new Inserter.Breadth(Candidates.MOST, 12, 1, 0.15);
+    private static final Inserter.Breadth LINEAR = new Inserter.Breadth(12, 4, 0.3, 0);
+    private static final Inserter.Breadth GENERAL = new Inserter.Breadth(8, 3, 0.5, 0);
+
+    private static final int MOST_RETRIED = 5;
+    private static final int SHARING_ODDS = 6;
 
     final Instance instance;
     final SplittableRandom random;
@@ -20,19 +23,40 @@ final class Worker {
     final Ruin ruin;
     final Inserter inserter;
     final JobList waiting = new JobList();
+    final TourPool pool = new TourPool();
+    private final boolean capped;
 
     Worker(Instance instance, Neighbours neighbours, Effort effort, SplittableRandom random) {
         this.instance = instance;
         this.random = random;
+        capped = Arrays.stream(instance.sites).anyMatch(site -> site.contended && Double.isFinite(site.grid));
         scheduler = new Scheduler(instance, effort);
         ruin = new Ruin(instance, neighbours, scheduler, random);
-        boolean linear = Arrays.stream(instance.trucks).allMatch(truck -> truck.isPlain() || truck.chargesLinearly());
+        boolean linear = instance.schedulesCheaply();
         inserter =
                 new Inserter(instance, scheduler, effort != Effort.QUICK ? CAREFUL : linear ? LINEAR : GENERAL, random);
     }
 
+    /** A copy to ruin and recreate. Where trucks compete for power, it sometimes makes them share. */
+    Solution draft(Solution current) {
+        Solution draft = current.copy();
+        if (capped && random.nextInt(SHARING_ODDS) == 0) {
+            draft.calendar.shareGridAmong(random.nextInt(2, 4));
+        }
+        return draft;
+    }
+
     Job anyJob() {
         return instance.jobs[random.nextInt(instance.jobs.length)];
+    }
+
+    /** Lets jobs that are left out wait too: all of them, or a sample if they are many. */
+    void addSome(JobList leftOut) {
+        for (int i = 0; i < leftOut.size(); i++) {
+            if (leftOut.size() <= MOST_RETRIED || random.nextInt(leftOut.size()) < MOST_RETRIED) {
+                waiting.addIfNew(leftOut.get(i));
+            }
+        }
     }
 
     /** Orders the waiting jobs by one of several rules, since each rule repairs some ruins better than the others. */
