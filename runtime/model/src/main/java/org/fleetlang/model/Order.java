@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param pickup null where the goods are aboard from the start of the day
  * @param deliver null where they ride to the finish
  * @param earlinessPerHour replaces the fleet's rate
- * @param latenessPerHour replaces the fleet's rate
+ * @param latenessPerHour replaces the fleet's rate; infinity keeps the windows hard whatever that is
  */
 public record Order(
         String name,
@@ -24,8 +24,20 @@ public record Order(
         Require.that(pickup != null || deliver != null, owner + " needs a pickup or a delivery");
         Require.amount(weightKg, owner, "weight");
         Require.amount(earlinessPerHour, owner, "earliness");
-        Require.amount(latenessPerHour, owner, "lateness");
+        Require.notNegative(latenessPerHour == null ? 0 : latenessPerHour, owner, "lateness");
         Require.amount(revenue, owner, "revenue");
+    }
+
+    /** The hourly rate for starting early on a fleet with these rates, or null where that is forbidden. */
+    public @Nullable Double earlinessUnder(Rates fleet) {
+        return earlinessPerHour == null ? fleet.earlinessPerHour() : earlinessPerHour;
+    }
+
+    /** The hourly rate for starting late on a fleet with these rates, or null where that is forbidden. */
+    public @Nullable Double latenessUnder(Rates fleet) {
+        return latenessPerHour == null
+                ? fleet.latenessPerHour()
+                : latenessPerHour.isInfinite() ? null : latenessPerHour;
     }
 
     public static Order of(String name, double weightKg, @Nullable Stop pickup, @Nullable Stop deliver) {

@@ -121,9 +121,8 @@ final class Cargo {
     private void serve(Visit visit, Order order, Stop stop) {
         checkPlaceAndLength(visit, stop.place(), stop.serviceSeconds());
         double start = visit.activity().start();
-        Double earliness =
-                order.earlinessPerHour() == null ? account.rates().earlinessPerHour() : order.earlinessPerHour();
-        Double lateness = order.latenessPerHour() == null ? account.rates().latenessPerHour() : order.latenessPerHour();
+        Double earliness = order.earlinessUnder(account.rates());
+        Double lateness = order.latenessUnder(account.rates());
         if (!account.payMiss(
                 CostTerm.EARLINESS,
                 earliness,

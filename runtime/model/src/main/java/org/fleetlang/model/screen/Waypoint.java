@@ -45,8 +45,8 @@ record Waypoint(
     }
 
     private static Waypoint of(Order order, Stop stop, Rates rates, boolean delivery) {
-        boolean mayBeEarly = order.earlinessPerHour() != null || rates.earlinessPerHour() != null;
-        boolean mayBeLate = order.latenessPerHour() != null || rates.latenessPerHour() != null;
+        boolean mayBeEarly = order.earlinessUnder(rates) != null;
+        boolean mayBeLate = order.latenessUnder(rates) != null;
         return new Waypoint(
                 stop.place(),
                 delivery ? "deliver" : "pickup",
