@@ -18,7 +18,7 @@ final class AloneMethod implements Method {
         Corridor corridor = written.withoutPlatoons();
         List<FreeBound> free = FreeBound.of(corridor);
         List<FreeBound> freeAsWritten = FreeBound.of(written);
-        try (Crew crew = new Crew(run.threads())) {
+        try (Crew crew = Campaign.crew(corridor, run)) {
             Offers offers = new Offers(run);
             Search search = new Search(
                     corridor, List.of(), run, crew, (int) run.parameter(CorridorMethods.BEAM.name()), offers);
@@ -26,9 +26,7 @@ final class AloneMethod implements Method {
             offers.now(search.best());
             if (search.best().complete() || !Obstacles.ruleOut(written, freeAsWritten, run)) {
                 run.bound(FreeBound.total(freeAsWritten));
-                Campaign campaign = new Campaign(corridor, run, search, offers, free);
-                campaign.pricePlugs(crew, !written.hasPlatoons());
-                campaign.improve(!written.hasPlatoons());
+                new Campaign(corridor, run, search, offers, free).improve(crew, !written.hasPlatoons());
             }
             Obstacles.leftOut(search.best(), free).forEach(run::note);
         }

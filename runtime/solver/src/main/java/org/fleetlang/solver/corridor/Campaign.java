@@ -15,13 +15,16 @@ import org.fleetlang.solver.spi.Run;
 
 /** How a search spends its run: on tolls, on the bound under them, and on rounds of annealing and polishing. */
 final class Campaign {
-    private static final double TOLL_SHARE = 0.12;
-    private static final double MOST_TOLL_STEPS = 400;
-    private static final double PROOF_SHARE = 0.1;
+    private static final int TRUCKS_PER_THREAD = 5;
+    private static final double TOLL_SHARE = 0.1;
+    private static final double MOST_TOLL_STEPS = 200;
+    private static final double PROOF_SHARE = 0.15;
     /** About how much of the bound's work takes as long as one move. */
     private static final double CELLS_PER_MOVE = 1e5;
 
-    private static final double FIRST_MOVES_PER_TRUCK = 250;
+    private static final double FIRST_MOVES_PER_TRUCK = 400;
+    private static final double REPLAN_MOVES_PER_TRUCK = 80;
+    private static final double MOVES_BEFORE_EXACT = 1000;
     private static final double MOST_MOVES_PER_TRUCK = 6000;
     /** With no limit given, a round that gains less than this share is the last. */
     private static final double WORTHWHILE = 1e-3;
@@ -47,18 +50,19 @@ final class Campaign {
         this.offers = offers;
     }
 
+    /** More threads than this would mostly undo each other's moves. */
+    static Crew crew(Corridor corridor, Run run) {
+        return new Crew(Math.max(1, Math.min(run.threads(), corridor.trucks().size() / TRUCKS_PER_THREAD)));
+    }
+
     /** Prices the plugs to steer the search, and proves the bound under these prices if asked to. */
-    void pricePlugs(Crew crew, boolean prove) {
+    private void pricePlugs(Crew crew, boolean prove) {
         if (run.stopped() || settled() || !PricedBound.applies(corridor)) {
             return;
         }
         PricedBound bound = new PricedBound(corridor, free, crew);
-        double moves = Math.min(
-                (double) run.iterations(),
-                (run.unlimited() ? 4 * FIRST_MOVES_PER_TRUCK : MOST_MOVES_PER_TRUCK)
-                        * corridor.trucks().size());
-        double steps = Math.min(
-                MOST_TOLL_STEPS, 2 * TOLL_SHARE * moves / corridor.missions().size());
+        double moves = Math.min((double) run.iterations(), (run.unlimited() && prove ? 4 : 1) * firstMoves());
+        double steps = Math.min(MOST_TOLL_STEPS, 2 * TOLL_SHARE * moves / bound.squads());
         search.steerBy(bound.findTolls(new Stint(run, steps, TOLL_SHARE)));
         offers.now(search.best());
         if (prove) {
@@ -66,35 +70,54 @@ final class Campaign {
         }
     }
 
-    /** Goes on until the run ends or, with no limit given, until a round gains little. */
-    void improve(boolean prove) {
-        boolean tiny = prove && corridor.trucks().size() <= MOST_EXACT_TRUCKS && Scope.missingRule(corridor) == null;
+    /** Goes on until the run ends or, with no limit given, until a round gains little. Proves what it can if asked to. */
+    void improve(Crew crew, boolean prove) {
+        int trucks = corridor.trucks().size();
+        boolean tiny = prove && trucks <= MOST_EXACT_TRUCKS && Scope.missingRule(corridor) == null;
         if (tiny) {
-            round(Math.min(FIRST_MOVES_PER_TRUCK * corridor.trucks().size(), run.iterations() / 2.0), 0.4);
+            round(
+                    Math.min(MOVES_BEFORE_EXACT * trucks, Math.ceil(run.iterations() / 2.0)),
+                    Math.max(1 - EXACT_SHARE, Math.min(1, 1 / run.secondsLeft())));
             solveExactly();
         }
-        double length = (run.unlimited() ? FIRST_MOVES_PER_TRUCK : MOST_MOVES_PER_TRUCK)
-                * corridor.trucks().size();
+        pricePlugs(crew, prove);
+        if (tiny && run.unlimited() && search.best().complete()) {
+            return;
+        }
+        double length = firstMoves();
         while (!run.stopped(search.moves()) && !settled()) {
             Timetable before = search.best();
             round(Math.min(length, (double) (run.iterations() - search.moves())), 1);
-            Timetable after = search.best();
-            boolean gained = after.unfinished() < before.unfinished()
-                    || before.cost() - after.cost() > WORTHWHILE * Math.abs(before.cost());
-            if (run.unlimited() && !gained) {
+            if (run.unlimited() && !worthGoingOn(before, search.best())) {
                 return;
             }
             length *= run.unlimited() ? 2 : 1;
         }
     }
 
+    private double firstMoves() {
+        double unlimited = run.underway() == null ? FIRST_MOVES_PER_TRUCK : REPLAN_MOVES_PER_TRUCK;
+        return (run.unlimited() ? unlimited : MOST_MOVES_PER_TRUCK)
+                * corridor.trucks().size();
+    }
+
+    /** A dispatcher who replans is waiting, and takes the first full plan that a round gives. */
+    private boolean worthGoingOn(Timetable before, Timetable after) {
+        if (run.underway() != null && after.complete()) {
+            return false;
+        }
+        return after.unfinished() < before.unfinished()
+                || before.cost() - after.cost() > WORTHWHILE * Math.abs(before.cost());
+    }
+
     private void solveExactly() {
-        if (run.stopped()) {
+        if (run.stopped() || run.secondsLeft() < EXACT_SECONDS / 2) {
             return;
         }
         double share = run.unlimited() ? Math.min(EXACT_SHARE, EXACT_SECONDS / run.secondsLeft()) : EXACT_SHARE;
         try {
-            new Exact(false, run, search.best(), free, search::consider).solve((double) run.iterations(), share);
+            new Exact(Exact.Approach.TUNED, run, search.best(), free, search::consider)
+                    .solve((double) run.iterations(), share);
         } catch (BackendUnavailableException e) {
             run.note("The bound could not be tightened without a back end.");
         }
@@ -108,8 +131,8 @@ final class Campaign {
         }
         search.anneal(new Stint(run, Math.ceil(0.85 * moves), 0.85 * shareOfTime), 1);
         polish();
-        for (int left = 3; left > 0; left--) {
-            search.anneal(new Stint(run, Math.floor(0.05 * moves), 0.6 * shareOfTime / left), 0);
+        for (int left = 2; left > 0; left--) {
+            search.anneal(new Stint(run, Math.floor(0.075 * moves), 0.7 * shareOfTime / left), 0);
             polish();
         }
     }
@@ -123,6 +146,9 @@ final class Campaign {
 
     private void polish() {
         offers.now(search.best());
+        if (run.stopped()) {
+            return;
+        }
         search.polish();
         offers.now(search.best());
     }

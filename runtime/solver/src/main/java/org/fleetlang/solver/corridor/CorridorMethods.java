@@ -12,7 +12,15 @@ public final class CorridorMethods {
             "beam", "how many partial trips of a truck go on from each stop", 8, 1, 1000, true);
 
     static final MethodSpec.Parameter WARM = new MethodSpec.Parameter(
-            "warm", "moves of the search for each truck to find a start; 0 for none", 200, 0, 1_000_000, true);
+            "warm", "moves of the search for each truck to find a start; 0 for none", 500, 0, 1_000_000, true);
+
+    static final MethodSpec.Parameter TUNED = new MethodSpec.Parameter(
+            "tuned",
+            "1 for the paper's solver settings (no cuts, no probing), 0 for the back end's own",
+            1,
+            0,
+            1,
+            true);
 
     public static final List<MethodSpec> ALL = List.of(
             new MethodSpec(
@@ -25,7 +33,7 @@ public final class CorridorMethods {
             other(
                     "milp",
                     "the paper's mixed-integer program; exact, for a few trucks",
-                    List.of(WARM),
+                    List.of(WARM, TUNED),
                     () -> new ExactMethod(false)),
             other(
                     "benders",

@@ -35,8 +35,15 @@ final class ExactMethod implements Method, Exportable {
         Timetable start = start(corridor, run, offers, free);
         if (start.complete() || !Obstacles.ruleOut(corridor, free, run)) {
             run.bound(FreeBound.total(free));
-            new Exact(decomposed, run, start, free, offers::now).solve((double) run.iterations(), 1);
+            new Exact(approach(run), run, start, free, offers::now).solve((double) run.iterations(), 1);
         }
+    }
+
+    private Exact.Approach approach(Run run) {
+        if (decomposed) {
+            return Exact.Approach.BENDERS;
+        }
+        return run.parameter(CorridorMethods.TUNED.name()) == 1 ? Exact.Approach.TUNED : Exact.Approach.STANDARD;
     }
 
     private static Timetable start(Corridor corridor, Run run, Offers offers, List<FreeBound> free) {
@@ -45,7 +52,7 @@ final class ExactMethod implements Method, Exportable {
         if (moves == 0) {
             return Timetable.empty(corridor);
         }
-        try (Crew crew = new Crew(run.threads())) {
+        try (Crew crew = Campaign.crew(corridor, run)) {
             Search search = new Search(
                     corridor,
                     EarlierPlan.trips(corridor, run.start()),

@@ -1,7 +1,10 @@
 package org.fleetlang.solver.corridor;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.fleetlang.solver.corridor.search.Search;
 import org.fleetlang.solver.corridor.trip.Timetable;
+import org.fleetlang.solver.corridor.trip.Trip;
 import org.fleetlang.solver.spi.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +14,18 @@ final class Offers implements Consumer<Timetable> {
     private static final double REST = 30;
 
     private final Run run;
+    private final List<Trip> earlier;
     private @Nullable Timetable offered;
     private double due;
 
     Offers(Run run) {
+        this(run, List.of());
+    }
+
+    /** Each offer keeps as many of an earlier plan's trips as it can for free. */
+    Offers(Run run, List<Trip> earlier) {
         this.run = run;
+        this.earlier = earlier.stream().anyMatch(Trip::complete) ? earlier : List.of();
     }
 
     /** In a repeatable run an offer at a moment chosen by the clock could end the run, so there only {@link #now} offers. */
@@ -30,7 +40,7 @@ final class Offers implements Consumer<Timetable> {
         if (timetable.offerable() && (offered == null || timetable.beats(offered))) {
             double began = run.elapsedSeconds();
             offered = timetable;
-            run.offer(timetable.days());
+            run.offer((earlier.isEmpty() ? timetable : Search.restore(timetable, earlier)).days());
             due = run.elapsedSeconds() + Math.min(1, REST * (run.elapsedSeconds() - began));
         }
     }

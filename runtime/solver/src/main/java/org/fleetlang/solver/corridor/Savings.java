@@ -21,6 +21,7 @@ final class Savings {
     private final Corridor corridor;
     private final Timetable selfish;
     private final Timetable alone;
+    private final boolean simulated;
     private final boolean aloneIsOptimal;
 
     Savings(Corridor corridor, Run run, Crew crew, int width) {
@@ -34,6 +35,7 @@ final class Savings {
                         MOVES_PER_TRUCK * corridor.trucks().size()),
                 TIME_SHARE);
         selfish = Queueing.simulate(solo, run::stopped);
+        simulated = !run.stopped();
         double bound = FreeBound.total(FreeBound.of(solo));
         if (!corridor.hasPlatoons() || meets(selfish, bound)) {
             alone = selfish;
@@ -41,7 +43,7 @@ final class Savings {
             Search search = new Search(solo, List.of(), run, crew, width, timetable -> {});
             search.consider(selfish);
             if (!meets(search.best(), bound)) {
-                search.anneal(stint, 0.2);
+                search.anneal(stint, 1);
             }
             alone = search.best();
         }
@@ -64,22 +66,23 @@ final class Savings {
             return;
         }
         double coordinated = corridor.hasPlatoons() ? alone.cost() : cost;
-        if (selfish.complete()) {
-            run.note("Coordination saves " + saved(selfish.cost(), coordinated)
-                    + ": if each truck planned for itself and then queued, the day would cost " + money(selfish.cost())
-                    + ".");
-        } else if (!run.stopped()) {
-            run.note("If each truck planned for itself and then queued, " + Words.count(selfish.unfinished(), "truck")
-                    + " could not finish within the rules.");
-        }
         if (corridor.hasPlatoons() && alone.complete()) {
             run.note(
                     aloneIsOptimal
                             ? "Platoons save " + saved(coordinated, cost) + ": the best plan without them costs "
                                     + money(coordinated) + "."
-                            : "Platoons save up to " + saved(coordinated, cost)
+                            : "Platoons save at most " + saved(coordinated, cost)
                                     + ": a short search without them reached " + money(coordinated)
-                                    + ", and the method alone searches longer.");
+                                    + " (method alone searches longer).");
+        }
+        String lead = corridor.hasPlatoons() ? "Without platoons, coordination" : "Coordination";
+        if (selfish.complete()) {
+            run.note(lead + " saves " + (corridor.hasPlatoons() && !aloneIsOptimal ? "at least " : "")
+                    + saved(selfish.cost(), coordinated)
+                    + ": trucks that each plan for themselves and then queue would pay " + money(selfish.cost()) + ".");
+        } else if (simulated) {
+            run.note("If each truck planned for itself and then queued, " + Words.count(selfish.unfinished(), "truck")
+                    + " could not finish within the rules.");
         }
     }
 

@@ -20,16 +20,14 @@ final class SearchMethod implements Method {
         List<Trip> earlier = EarlierPlan.trips(corridor, run.start());
         int width = (int) run.parameter(CorridorMethods.BEAM.name());
         boolean fresh = run.underway() == null;
-        try (Crew crew = new Crew(run.threads())) {
-            Offers offers = new Offers(run);
+        try (Crew crew = Campaign.crew(corridor, run)) {
+            Offers offers = new Offers(run, earlier);
             Search search = new Search(corridor, earlier, run, crew, width, offers);
             offers.now(search.best());
             if (search.best().complete() || !Obstacles.ruleOut(corridor, free, run)) {
                 Savings savings = fresh ? new Savings(corridor, run, crew, width) : null;
                 run.bound(FreeBound.total(free));
-                Campaign campaign = new Campaign(corridor, run, search, offers, free);
-                campaign.pricePlugs(crew, fresh);
-                campaign.improve(fresh);
+                new Campaign(corridor, run, search, offers, free).improve(crew, fresh);
                 if (savings != null) {
                     offers.now(savings.baseline());
                     savings.report();

@@ -3,6 +3,7 @@ package org.fleetlang.solver.corridor.bound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.fleetlang.model.Curve;
 import org.fleetlang.solver.corridor.trip.Corridor;
 import org.fleetlang.solver.corridor.trip.Mission;
 import org.fleetlang.solver.corridor.trip.Outlet;
@@ -83,6 +84,16 @@ public final class FreeBound {
         double begunBy = mission.start.working ? mission.start.ready : mission.leaveBy;
         double worked = Math.max(0, time - begunBy);
         return Math.max(cost, late + Math.max(neverLate, timeless + mission.prices.labor() * worked));
+    }
+
+    /** A time such that any trip that ends later costs at least so much, if there is one within two days. */
+    double horizon(double value) {
+        double limit = Math.min(mission.latest, earliestFinish + 2 * Curve.DAY);
+        double horizon = earliestFinish + Corridor.HOUR / 2;
+        while (horizon < limit && costIfLaterThan(horizon) < value) {
+            horizon += Corridor.HOUR / 4;
+        }
+        return Math.min(horizon, limit);
     }
 
     private boolean possible() {

@@ -105,17 +105,6 @@ public final class Ladder {
             return Double.POSITIVE_INFINITY;
         }
 
-        /** An estimate for a level no lower than the need. */
-        public double estimate(int stop, double level) {
-            int above =
-                    Math.max(lowest[stop], Math.min(highest[stop], firstFrom(level + used[stop] - Corridor.SLACK_KWH)));
-            if (!Double.isFinite(at(stop, above - 1))) {
-                return at(stop, above);
-            }
-            double share = Math.max(0, level(stop, above) - level) / (rungs[above] - rungs[above - 1]);
-            return at(stop, above) + Math.min(1, share) * (at(stop, above - 1) - at(stop, above));
-        }
-
         private double at(int stop, int rung) {
             return rung < lowest[stop] || rung > highest[stop]
                     ? Double.POSITIVE_INFINITY

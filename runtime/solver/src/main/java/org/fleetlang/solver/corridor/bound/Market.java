@@ -1,89 +1,102 @@
 package org.fleetlang.solver.corridor.bound;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fleetlang.solver.corridor.trip.Bank;
 import org.fleetlang.solver.corridor.trip.Corridor;
 import org.fleetlang.solver.corridor.trip.Outlet;
 
-/** The supply of plug time and grid energy in each slot, and tolls that rise where more is wanted and fall where less is. */
+/**
+ * Supply and demand of plug time and grid energy in each slot, and tolls that rise where more is wanted and fall where less
+ * is. A surcharge on the present excess, as in an augmented Lagrangian, keeps the trucks from all moving to one cheap slot.
+ */
 final class Market {
-    private static final double SLOT_SECONDS = 1200;
+    private static final double SLOT_SECONDS = 600;
+    /** With more trucks than this, slots are twice as long: their tolls settle sooner and lose little. */
+    private static final int MANY_TRUCKS = 100;
+
     private static final int MOST_SLOTS = 2000;
-    private static final double MOMENTUM = 0.6;
+    private static final double SURCHARGE = 0.5;
 
     private final Tolls layout;
     private final int banks;
-    private final double[][] supply;
+    private final double[] supply;
     /** The scale of each row's toll; zero where supply cannot run out. */
     private final double[] worths;
 
+    private final double[][] demand;
     private final double[][] prices;
-    private final double[][] trends;
     private final double[][] averages;
+
+    /** Energy that one truck takes. */
+    record Purchase(Outlet outlet, double start, double end, double kwh) {}
 
     Market(Corridor corridor, double from, double until) {
         banks = corridor.banks().size();
-        double slotSeconds = Math.max(SLOT_SECONDS, (until - from) / MOST_SLOTS);
+        double slotSeconds =
+                Math.max(SLOT_SECONDS * (corridor.trucks().size() > MANY_TRUCKS ? 2 : 1), (until - from) / MOST_SLOTS);
         int rows = banks + corridor.stops();
         int slots = (int) ((until - from) / slotSeconds) + 1;
         layout = new Tolls(banks, from, slotSeconds, new double[rows][slots]);
-        supply = blank();
-        prices = blank();
-        trends = blank();
-        averages = blank();
+        demand = new double[rows][slots];
+        prices = new double[rows][slots];
+        averages = new double[rows][slots];
+        supply = new double[rows];
         worths = new double[rows];
         for (Bank bank : corridor.banks()) {
             if (bank.scarce()) {
-                Arrays.fill(supply[layout.plugRow(bank)], bank.plugs() * slotSeconds);
+                supply[layout.plugRow(bank)] = bank.plugs() * slotSeconds;
                 worths[layout.plugRow(bank)] = corridor.plugSecondWorth();
             }
             if (bank.hasGridCap()) {
-                Arrays.fill(supply[layout.gridRow(bank)], bank.gridKw() * slotSeconds / Corridor.HOUR);
+                supply[layout.gridRow(bank)] = bank.gridKw() * slotSeconds / Corridor.HOUR;
                 worths[layout.gridRow(bank)] = corridor.kwhWorth();
             }
         }
     }
 
-    /** A table of zeros, to collect demand in. */
-    double[][] blank() {
-        return new double[layout.rows()][layout.slots];
-    }
-
-    void demand(double[][] demand, Outlet outlet, double start, double end, double kwh, int trucks) {
-        for (int slot = Math.max(0, layout.slotAt(start)); slot < layout.slots && slot <= layout.slotAt(end); slot++) {
-            double begins = layout.origin + slot * layout.slotSeconds;
-            double seconds = trucks * (Math.min(end, begins + layout.slotSeconds) - Math.max(start, begins));
-            demand[layout.plugRow(outlet.bank())][slot] += seconds;
-            demand[layout.gridRow(outlet.bank())][slot] += kwh * seconds / (end - start);
-        }
-    }
-
-    /**
-     * One subgradient step.
-     *
-     * @param step as a share of what the resource is typically worth
-     * @param weight the weight of the new tolls in their running average
-     */
-    void adjust(double[][][] demands, double step, double weight) {
-        for (int row = 0; row < prices.length; row++) {
-            for (int slot = 0; slot < layout.slots && worths[row] > 0; slot++) {
-                double excess = -1;
-                for (double[][] demand : demands) {
-                    excess += demand[row][slot] / supply[row][slot];
-                }
-                trends[row][slot] = MOMENTUM * trends[row][slot] + (1 - MOMENTUM) * excess;
-                prices[row][slot] = Math.max(0, prices[row][slot] + step * worths[row] * trends[row][slot]);
-                averages[row][slot] += weight * (prices[row][slot] - averages[row][slot]);
+    /** Adds the demand of so many trucks, or withdraws it for a negative number. */
+    void order(List<Purchase> purchases, int trucks) {
+        for (Purchase purchase : purchases) {
+            Bank bank = purchase.outlet().bank();
+            for (int slot = Math.max(0, layout.slotAt(purchase.start()));
+                    slot < layout.slots && slot <= layout.slotAt(purchase.end());
+                    slot++) {
+                double begins = layout.origin + slot * layout.slotSeconds;
+                double seconds = trucks
+                        * (Math.min(purchase.end(), begins + layout.slotSeconds) - Math.max(purchase.start(), begins));
+                demand[layout.plugRow(bank)][slot] += seconds;
+                demand[layout.gridRow(bank)][slot] += purchase.kwh() * seconds / (purchase.end() - purchase.start());
             }
         }
     }
 
-    Tolls current() {
-        return tolls(prices);
+    /**
+     * One subgradient step. Returns the tolls to plan with next.
+     *
+     * @param step as a share of what the resource is typically worth
+     * @param calm from 1 down, as the surcharge is to fade
+     * @param weight the weight of the new tolls in their running average
+     */
+    Tolls adjust(double step, double calm, double weight) {
+        double[][] asked = new double[prices.length][layout.slots];
+        for (int row = 0; row < prices.length; row++) {
+            for (int slot = 0; slot < layout.slots && worths[row] > 0; slot++) {
+                double excess = worths[row] * Math.min(1, demand[row][slot] / supply[row] - 1);
+                prices[row][slot] = Math.max(0, prices[row][slot] + step * excess);
+                asked[row][slot] = Math.max(0, prices[row][slot] + SURCHARGE * calm * excess);
+                averages[row][slot] += weight * (asked[row][slot] - averages[row][slot]);
+            }
+        }
+        return new Tolls(banks, layout.origin, layout.slotSeconds, asked);
     }
 
     Tolls settled() {
-        return tolls(averages);
+        return new Tolls(
+                banks,
+                layout.origin,
+                layout.slotSeconds,
+                Arrays.stream(averages).map(double[]::clone).toArray(double[][]::new));
     }
 
     /** The most that all trucks together can pay. */
@@ -91,17 +104,9 @@ final class Market {
         double takings = 0;
         for (int row = 0; row < supply.length; row++) {
             for (int slot = 0; slot < layout.slots; slot++) {
-                takings += supply[row][slot] * tolls.price(row, slot);
+                takings += supply[row] * tolls.price(row, slot);
             }
         }
         return takings;
-    }
-
-    private Tolls tolls(double[][] table) {
-        return new Tolls(
-                banks,
-                layout.origin,
-                layout.slotSeconds,
-                Arrays.stream(table).map(double[]::clone).toArray(double[][]::new));
     }
 }

@@ -2,6 +2,7 @@ package org.fleetlang.solver.corridor.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetlang.model.Curve;
 import org.fleetlang.solver.corridor.trip.Corridor;
 import org.fleetlang.solver.corridor.trip.Mission;
@@ -13,15 +14,20 @@ import org.fleetlang.solver.corridor.work.Stint;
  * again. Any tolls give a bound. Good ones are found on a coarse grid, and the bound under them is proved on a fine one.
  */
 public final class PricedBound {
-    private static final double FIRST_STEP = 0.12;
-    private static final double LAST_STEP = 0.008;
-    private static final double COARSE_LEVELS = 20;
+    private static final double FIRST_STEP = 1.5;
+    private static final double LAST_STEP = 0.04;
+    private static final int BATCHES = 12;
+
+    /** The running average of the tolls spans about the last part in so many of all steps. */
+    private static final double FORGETTING = 6;
+
+    private static final double COARSE_LEVELS = 18;
+    /** The coarse grid gets finer as the steps go on, by its first number of levels in so many steps. */
+    private static final double STEPS_TO_REFINE = 70;
+
+    private static final double MOST_REFINED = 3.5;
     private static final double FIRST_PROOF_LEVELS = 60;
     private static final double MOST_LEVELS = 1200;
-    /** A cell's length as a share of the time that a quantum takes. */
-    private static final double CELL_SHARE = 0.7;
-
-    private static final double LONGEST_HORIZON = 2 * Curve.DAY;
 
     private final Corridor corridor;
     private final List<Mission> missions;
@@ -33,6 +39,8 @@ public final class PricedBound {
     private final double[] estimates;
 
     private final double[] proofs;
+
+    private final List<Squad> squads;
     private Tolls tolls;
 
     public PricedBound(Corridor corridor, List<FreeBound> free, Crew crew) {
@@ -44,13 +52,16 @@ public final class PricedBound {
         Arrays.setAll(scratches, member -> new Scratch());
         estimates = free.stream().mapToDouble(FreeBound::cost).toArray();
         proofs = estimates.clone();
+
+        squads = Squad.form(free, corridor.trucks().size());
+
         double from = missions.stream()
                 .mapToDouble(mission -> mission.start.ready)
                 .min()
                 .orElse(0);
         double until =
                 free.stream().mapToDouble(FreeBound::earliestFinish).max().orElse(0);
-        market = new Market(corridor, from, until + LONGEST_HORIZON / 2);
+        market = new Market(corridor, from, until + Curve.DAY);
         tolls = market.settled();
     }
 
@@ -68,37 +79,42 @@ public final class PricedBound {
                         || bank.charger().pricePerKwh().varies());
     }
 
-    /** Finds tolls, in steps that each route every fleet once. */
+    /** Finds tolls, in steps that each route every squad once. The tolls move after every few squads. */
     public Tolls findTolls(Stint stint) {
         boolean contested = corridor.banks().stream().anyMatch(bank -> bank.scarce() || bank.hasGridCap());
+        int batches = Math.max(1, Math.min(BATCHES, squads.size() / crew.size()));
+        Tolls asked = tolls;
         double progress = stint.progress(0);
-        for (int round = 1; progress < 1 && (contested || round == 1); round++) {
-            Tolls current = market.current();
-            double[][][] demands = new double[crew.size()][][];
-            crew.each(member -> demands[member] = demand(member, current));
-            market.adjust(demands, FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, progress), Math.min(1, 6.0 / round));
-            progress = stint.progress(round);
+        for (int done = 1; progress < 1 && (contested || done <= batches); done++) {
+            int batch = done % batches;
+            List<Squad> moving = IntStream.range(0, squads.size())
+                    .filter(index -> index % batches == batch)
+                    .mapToObj(squads::get)
+                    .toList();
+            reorder(moving, asked, COARSE_LEVELS * Math.min(MOST_REFINED, 1 + done / (batches * STEPS_TO_REFINE)));
+            double calm = StrictMath.pow(LAST_STEP / FIRST_STEP, progress);
+            asked = market.adjust(FIRST_STEP * calm / batches, calm, Math.min(1, FORGETTING / done));
+            progress = stint.progress(done / (double) batches);
         }
         tolls = market.settled();
+        Arrays.fill(estimates, Double.NEGATIVE_INFINITY);
+        squads.forEach(squad -> estimates[squad.mission.index] = Math.max(estimates[squad.mission.index], squad.cost));
         return tolls;
     }
 
-    private double[][] demand(int member, Tolls current) {
-        double[][] demand = market.blank();
-        for (int index = member; index < missions.size(); index += crew.size()) {
-            Mission mission = missions.get(index);
-            double horizon = horizon(index, estimates[index] + corridor.legWorth() / 2);
-            TimedTrip trip =
-                    new TimedTrip(mission, current, grain(mission, COARSE_LEVELS, false), horizon, scratches[member]);
-            double cost = trip.solve();
-            double later = free.get(index).costIfLaterThan(horizon);
-            // A truck that can wait for free until the tolls end makes no demand.
-            if (cost <= later || later > estimates[index]) {
-                trip.trace((outlet, start, end, kwh) -> market.demand(demand, outlet, start, end, kwh, mission.trucks));
+    /** How many trips each step of {@link #findTolls} routes. */
+    public int squads() {
+        return squads.size();
+    }
+
+    private void reorder(List<Squad> moving, Tolls asked, double levels) {
+        moving.forEach(squad -> market.order(squad.purchases, -squad.trucks));
+        crew.each(member -> {
+            for (int index = member; index < moving.size(); index += crew.size()) {
+                moving.get(index).route(asked, levels, scratches[member]);
             }
-            estimates[index] = Double.isFinite(cost) ? cost : estimates[index] + corridor.legWorth();
-        }
-        return demand;
+        });
+        moving.forEach(squad -> market.order(squad.purchases, squad.trucks));
     }
 
     /** Proves a bound under the tolls found: a rough one first, and then the finest that the stint's steps, in cells, allow. */
@@ -125,11 +141,11 @@ public final class PricedBound {
         crew.each(member -> {
             for (int index = member; index < missions.size() && stint.progress(0) < 1; index += crew.size()) {
                 Mission mission = missions.get(index);
-                double horizon = horizon(index, estimates[index]);
+                double horizon = free.get(index).horizon(estimates[index]);
                 double later = free.get(index).costIfLaterThan(horizon);
                 if (later > proofs[index]) {
                     double cost = new TimedTrip(
-                                    mission, tolls, grain(mission, levels, true), horizon, scratches[member])
+                                    mission, tolls, Grain.of(mission, levels, true), horizon, scratches[member])
                             .solve();
                     proofs[index] = Math.max(proofs[index], Math.min(cost, later));
                 }
@@ -138,25 +154,10 @@ public final class PricedBound {
     }
 
     private double cellsAt(Mission mission, double levels) {
-        double allowance = horizon(mission.index, estimates[mission.index]) - mission.earliestDeparture(mission.last);
+        double allowance =
+                free.get(mission.index).horizon(estimates[mission.index]) - mission.earliestDeparture(mission.last);
         return (mission.last - mission.first)
                 * levels
-                * (1 + allowance / grain(mission, levels, true).stepSeconds());
-    }
-
-    private Grain grain(Mission mission, double levels, boolean proves) {
-        double filling = Math.max(Corridor.HOUR / 2, (mission.high - mission.low) * corridor.secondsPerKwh());
-        return new Grain(levels, CELL_SHARE * filling / levels, proves);
-    }
-
-    /** A time such that any trip that ends later costs at least so much, if there is one within reach. */
-    private double horizon(int index, double cost) {
-        FreeBound bound = free.get(index);
-        double limit = Math.min(missions.get(index).latest, bound.earliestFinish() + LONGEST_HORIZON);
-        double horizon = bound.earliestFinish() + Corridor.HOUR / 2;
-        while (horizon < limit && bound.costIfLaterThan(horizon) < cost) {
-            horizon += Corridor.HOUR / 4;
-        }
-        return Math.min(horizon, limit);
+                * (1 + allowance / Grain.of(mission, levels, true).stepSeconds());
     }
 }

@@ -48,7 +48,7 @@ final class QuantumCosts {
             fastest = Math.min(fastest, pace);
         }
         if (changed) {
-            Arrays.fill(cells, Double.POSITIVE_INFINITY);
+            Arrays.fill(cells, 0, trip.cells, Double.POSITIVE_INFINITY);
             for (int i = 0; i < paces.length; i++) {
                 for (int cell = 0; cell < trip.cells; cell++) {
                     cells[cell] = Math.min(cells[cell], cost(outlets.get(i), paces[i], cell));
@@ -58,7 +58,7 @@ final class QuantumCosts {
         return fastest * trip.quantum;
     }
 
-    void report(int row, int cell, TimedTrip.Purchases purchases) {
+    Market.Purchase purchase(int row, int cell) {
         Outlet cheapest = outlets.get(0);
         for (int i = 1; i < outlets.size(); i++) {
             Outlet outlet = outlets.get(i);
@@ -67,7 +67,7 @@ final class QuantumCosts {
             }
         }
         double end = trip.time(stop, cell);
-        purchases.add(cheapest, end - pace(cheapest, row) * trip.quantum, end, trip.quantum);
+        return new Market.Purchase(cheapest, end - pace(cheapest, row) * trip.quantum, end, trip.quantum);
     }
 
     /** A row's mark and the one before it lie within two quanta below the row's level. */

@@ -99,7 +99,7 @@ final class TimedStop {
     }
 
     /** Moves a row and a cell at the next stop back to the arrival here. */
-    void trace(int[] at, TimedTrip.Purchases purchases) {
+    void trace(int[] at, List<Market.Purchase> purchases) {
         int row = at[0];
         int cell = leg.departure(slot(row), at[1]);
         boolean charging = costs.any() && charged[slot(row)][cell] < arrived[slot(row)][cell];
@@ -108,7 +108,7 @@ final class TimedStop {
             while (cell > 0 && charges[cell - 1] == charges[cell]) {
                 cell--;
             }
-            costs.report(row, cell, purchases);
+            purchases.add(costs.purchase(row, cell));
             cell -= shifts[slot(row--)];
             charging = charged[slot(row)][cell] < arrived[slot(row)][cell];
         }

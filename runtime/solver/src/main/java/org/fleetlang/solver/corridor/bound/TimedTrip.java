@@ -1,8 +1,9 @@
 package org.fleetlang.solver.corridor.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.fleetlang.solver.corridor.trip.Mission;
-import org.fleetlang.solver.corridor.trip.Outlet;
 
 /**
  * The cheapest trip of one truck that pays tolls, drafts wherever it could and ends by a horizon: a dynamic program over
@@ -30,12 +31,6 @@ final class TimedTrip {
     private double best = Double.POSITIVE_INFINITY;
     private int bestRow;
     private int bestCell;
-
-    /** Told of each quantum of the cheapest trip. */
-    @FunctionalInterface
-    interface Purchases {
-        void add(Outlet outlet, double start, double end, double kwh);
-    }
 
     TimedTrip(Mission mission, Tolls tolls, Grain grain, double horizon, Scratch scratch) {
         this.mission = mission;
@@ -103,12 +98,18 @@ final class TimedTrip {
                 + (mission.prices.driving() + mission.prices.labor()) * mission.secondsToGo(mission.first);
     }
 
-    /** Only for a grain that does not prove, since only that keeps all rows. */
-    void trace(Purchases purchases) {
+    double finishTime() {
+        return time(mission.last, bestCell);
+    }
+
+    /** The quanta of the cheapest trip. Only for a grain that does not prove, since only that keeps all rows. */
+    List<Market.Purchase> purchases() {
+        List<Market.Purchase> purchases = new ArrayList<>();
         int[] at = {bestRow, bestCell};
         for (int stop = mission.last - 1; stop >= mission.first && Double.isFinite(best); stop--) {
             stops[stop].trace(at, purchases);
         }
+        return purchases;
     }
 
     /** A later start saves labor. */

@@ -9,6 +9,13 @@ import org.fleetlang.solver.mip.Status;
 final class BranchAndCut implements Engine {
     private static final double LAST_SECONDS = 0.3;
 
+    private final boolean tuned;
+
+    /** The paper's tuning is to go without cuts and probing, and to look hard for solutions. */
+    BranchAndCut(boolean tuned) {
+        this.tuned = tuned;
+    }
+
     @Override
     public boolean solve(Job job) {
         Model model = job.model();
@@ -21,7 +28,8 @@ final class BranchAndCut implements Engine {
             double seconds = Math.min(
                     limits.seconds(),
                     job.run().secondsLeft() - Math.min(LAST_SECONDS, job.run().secondsLeft() / 10));
-            Solution solution = program.solve(limits.withSeconds(seconds)
+            Solution solution = program.solve((tuned ? limits.withPlainBranching() : limits)
+                    .withSeconds(seconds)
                     .withGap(job.run().gap() / 2)
                     .withNodes((long) job.stint().steps())
                     .withThreads(job.run().repeatable() ? 1 : job.run().threads()));

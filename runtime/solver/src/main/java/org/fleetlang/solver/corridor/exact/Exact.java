@@ -23,6 +23,13 @@ public final class Exact {
     /** The split form has a row for every three trucks at a station. */
     private static final int MOST_SHARING_TRUCKS = 12;
 
+    /** How the program is solved: whole, with the back end's own settings or the paper's, or decomposed. */
+    public enum Approach {
+        STANDARD,
+        TUNED,
+        BENDERS
+    }
+
     private final Engine engine;
     private final Run run;
     private final Corridor corridor;
@@ -32,11 +39,11 @@ public final class Exact {
     private Timetable best;
 
     /** Prepares to improve on a timetable, which may be incomplete, and to tell the listener of better ones. */
-    public Exact(boolean decomposed, Run run, Timetable known, List<FreeBound> free, Consumer<Timetable> listener) {
+    public Exact(Approach approach, Run run, Timetable known, List<FreeBound> free, Consumer<Timetable> listener) {
         this.run = run;
         this.free = free;
         this.listener = listener;
-        engine = decomposed ? new Benders() : new BranchAndCut();
+        engine = approach == Approach.BENDERS ? new Benders() : new BranchAndCut(approach == Approach.TUNED);
         corridor = known.corridor();
         best = known;
     }
@@ -69,11 +76,12 @@ public final class Exact {
         }
         Set<Integer> limited = new TreeSet<>();
         boolean solved = attemptSplit(limited, all.part(0.5));
-        if (!run.stopped() && !(solved && crowded.isEmpty())) {
+        boolean tighter = solved && limited.addAll(crowded);
+        if (!solved || tighter) {
             attempt(Formulation.whole(best, horizons()), all.part(solved ? 0.5 : 1), bound -> {});
         }
-        while (solved && corridor.trucks().size() <= MOST_SHARING_TRUCKS && limited.addAll(crowded)) {
-            solved = attemptSplit(limited, all);
+        while (tighter && corridor.trucks().size() <= MOST_SHARING_TRUCKS) {
+            tighter = attemptSplit(limited, all) && limited.addAll(crowded);
         }
     }
 

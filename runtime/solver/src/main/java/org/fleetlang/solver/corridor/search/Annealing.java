@@ -13,24 +13,26 @@ import org.fleetlang.solver.corridor.work.Stint;
  * all copies take the accepted moves in the same order, but for those that clash, so the threads' timing changes nothing.
  */
 final class Annealing {
-    private static final int MOVES_PER_ROUND = 24;
+    private static final int MOVES_PER_ROUND = 16;
+    /** Temperatures, as shares of what a leg costs. */
+    private static final double HOT = 0.7;
+
+    private static final double COLDEST = 0.005;
+    private static final double COOLING = 0.08;
+    private static final double LEISURELY_MOVES = 400;
+    /** Fewer trucks than this have fewer ways to get stuck, and need less heat. */
+    private static final double CROWD = 12;
 
     private final Crew crew;
     private final List<Worker> workers = new ArrayList<>();
     private Timetable best;
     private long moves;
 
-    Annealing(
-            Timetable start,
-            List<List<Guide>> guides,
-            int width,
-            Polisher polisher,
-            SplittableRandom random,
-            Crew crew) {
+    Annealing(Timetable start, List<Guide> guides, int width, Polisher polisher, SplittableRandom random, Crew crew) {
         this.crew = crew;
         best = start;
         for (int member = 0; member < crew.size(); member++) {
-            workers.add(new Worker(start, guides.get(member), width, polisher, random.split()));
+            workers.add(new Worker(start, guides, width, polisher, random.split()));
         }
     }
 
@@ -38,11 +40,11 @@ final class Annealing {
         return moves;
     }
 
-    /** Cools from one temperature to another, and returns the best timetable seen. */
-    Timetable run(Stint stint, double hot, double cold, Consumer<Timetable> improved) {
+    /** Cools from a share of the full heat, and returns the best timetable seen. */
+    Timetable run(Stint stint, double heat, Consumer<Timetable> improved) {
         List<List<Schedule.Change>> accepted = List.of();
         for (double progress = stint.progress(0); progress < 1; progress = stint.progress((double) moves)) {
-            double temperature = hot * StrictMath.pow(cold / hot, progress);
+            double temperature = temperature(heat, progress, progress > 0 ? moves / progress : 0);
             int each = (int) Math.min(MOVES_PER_ROUND, Math.ceil((stint.steps() - moves) / crew.size()));
             List<List<Schedule.Change>> earlier = accepted;
             crew.each(member -> workers.get(member).round(earlier, each, temperature, stint));
@@ -57,6 +59,18 @@ final class Annealing {
             improved.accept(best);
         }
         return best;
+    }
+
+    /** Heat pays only if there is time to cool, so it grows with the moves that each truck can expect. */
+    private double temperature(double heat, double progress, double expectedMoves) {
+        double leisure =
+                Math.min(1, expectedMoves / (LEISURELY_MOVES * best.trips().size()));
+        double hot = heat
+                * HOT
+                * leisure
+                * Math.sqrt(leisure)
+                * Math.min(1, best.trips().size() / CROWD);
+        return best.corridor().legWorth() * Math.max(COLDEST, hot * StrictMath.pow(COOLING, progress));
     }
 
     private static final class Worker {

@@ -10,9 +10,11 @@ final class Beam {
     private final Label[] labels;
     private final double alikeKwh;
     private final double labor;
+    private final double margin;
     private int size;
 
-    Beam(Mission mission, int width) {
+    Beam(Mission mission, int width, double margin) {
+        this.margin = margin;
         labels = new Label[width];
         alikeKwh = ALIKE_SHARE * (mission.high - mission.low);
         labor = mission.prices.labor();
@@ -28,7 +30,13 @@ final class Beam {
 
     /** Whether a label with this score has a chance. */
     boolean admits(double score) {
-        return size < labels.length || score < labels[size - 1].score;
+        return size == 0
+                || (score <= labels[0].score + margin && (size < labels.length || score < labels[size - 1].score));
+    }
+
+    /** Whether a label is near enough to the best to go on. */
+    boolean promising(int rank) {
+        return labels[rank].score <= labels[0].score + margin;
     }
 
     void add(Label label) {

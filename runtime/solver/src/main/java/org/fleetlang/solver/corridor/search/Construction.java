@@ -22,7 +22,7 @@ final class Construction {
         this.stopped = stopped;
         schedule = new Schedule(corridor);
         rebuilder = new Rebuilder(schedule, new SplittableRandom(seed));
-        style = new Style(guide, width, 2, 0, true);
+        style = new Style(guide, width, 2, 0, true, true);
     }
 
     /** Takes over the trips of an earlier plan that still work together. */
@@ -32,7 +32,7 @@ final class Construction {
                 schedule.put(truck, trips.get(truck));
             }
         }
-        rebuilder.settle(style, 0, trips.size());
+        rebuilder.settle(style, 0, trips.size(), () -> false);
         schedule.commit();
         return this;
     }
@@ -44,8 +44,7 @@ final class Construction {
                 .boxed()
                 .toList());
         waiting.sort(Comparator.<Integer, Boolean>comparing(truck -> Double.isInfinite(mission(truck).latest))
-                .thenComparingDouble(
-                        truck -> mission(truck).earliestDeparture(mission(truck).first) - secondsBefore(truck)));
+                .thenComparingDouble(truck -> departure(mission(truck))));
         for (int next = 0; next < waiting.size() && !stopped.getAsBoolean(); next++) {
             int truck = waiting.get(next);
             boolean hasNext = next + 1 < waiting.size();
@@ -67,7 +66,7 @@ final class Construction {
                 rebuilder.route(trucks.get(i), style, trucks.subList(i + 1, trucks.size()));
             }
         }
-        rebuilder.settle(style, 0, 2 * trucks.size());
+        rebuilder.settle(style, 0, 2 * trucks.size(), () -> false);
         if (schedule.unfinished() == unfinished - trucks.size()) {
             schedule.commit();
             return true;
@@ -88,12 +87,9 @@ final class Construction {
         return follows;
     }
 
-    /** How long the truck would have driven to its first stop from the start of the route. */
-    private double secondsBefore(int truck) {
-        Mission mission = mission(truck);
-        return IntStream.range(0, mission.first)
-                .mapToDouble(stop -> schedule.corridor.leg(stop).leastSeconds(mission.kmh))
-                .sum();
+    /** When a truck would have passed the start of the route. */
+    private static double departure(Mission mission) {
+        return mission.start.ready - mission.secondsFromOrigin();
     }
 
     private Mission mission(int truck) {

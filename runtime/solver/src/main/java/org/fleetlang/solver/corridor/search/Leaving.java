@@ -28,16 +28,17 @@ final class Leaving {
     private final double latestDeparture;
     private final boolean trafficMatters;
 
-    Leaving(Schedule schedule, Mission mission, int stop, Style style, double hope) {
+    Leaving(Schedule schedule, Mission mission, int stop, Style style, Outlook outlook, double hope) {
         this.schedule = schedule;
         this.mission = mission;
         this.stop = stop;
         this.hope = hope;
         corridor = schedule.corridor;
-        outlook = style.guide().outlook(mission, style.partners());
+        this.outlook = outlook;
         loyalty = style.loyalty();
         departures = schedule.departures(stop);
-        arrivals = new Beam(mission, stop + 1 == mission.last ? 1 : style.width());
+        arrivals =
+                new Beam(mission, stop + 1 == mission.last ? 1 : style.width(), style.margin() * corridor.legWorth());
         leastKwh = outlook.need(stop + 1) + mission.kwh(stop, true) - Corridor.SLACK_KWH / 2;
         latestDeparture = mission.latestDeparture(stop) + Corridor.SLACK_SECONDS / 2;
         trafficMatters = corridor.leg(stop).timeDependent()

@@ -8,13 +8,22 @@ import org.fleetlang.solver.corridor.trip.Trip;
 
 /** One move: takes out a few trucks that pass a stop at about the same time, from some stop on, and routes them again. */
 final class Mover {
-    private static final int MOST_TRUCKS = 4;
+    private static final int USUAL_TRUCKS = 3;
+    /** The share of moves that may take twice as many. */
+    private static final double LARGE = 0.15;
+
     private static final int PATIENCE = 4;
-    private static final double WHOLE_TRIPS = 0.3;
+    private static final double WHOLE_TRIPS = 0.4;
     private static final double HOPEFUL = 0.5;
+    private static final double PATIENT = 0.5;
     private static final double NOISE = 0.1;
     private static final int REACH = 8;
-    private static final double POLISHING = 0.01;
+    /** The most that repairs are expected to gain, in legs' worth. */
+    private static final double REPAIR_GAIN = 0.3;
+
+    /** The share of moves that polish, times the trucks in each. */
+    private static final double POLISHING = 0.1;
+
     private static final int TRUCKS_POLISHED = 30;
 
     private final Schedule schedule;
@@ -35,12 +44,12 @@ final class Mover {
 
     /** Tries a move, and returns its changes if annealing at that temperature accepts it. */
     List<Schedule.Change> move(double temperature) {
-        if (random.nextDouble() < POLISHING) {
+        if (random.nextDouble() * Math.min(schedule.trucks(), TRUCKS_POLISHED) < POLISHING) {
             return polish();
         }
         double limit = schedule.cost() - temperature * StrictMath.log(1 - random.nextDouble());
         int unfinished = schedule.unfinished();
-        boolean done = rebuild();
+        boolean done = rebuild(limit);
         if (done
                 && (schedule.unfinished() < unfinished
                         || (schedule.unfinished() == unfinished && schedule.cost() < limit))) {
@@ -50,6 +59,7 @@ final class Mover {
         return List.of();
     }
 
+    /** Solves the linear program for the trucks that leave a stop one after another. */
     private List<Schedule.Change> polish() {
         int stop = random.nextInt(schedule.corridor.stops() - 1);
         Departures departures = schedule.departures(stop);
@@ -64,7 +74,7 @@ final class Mover {
         return schedule.adopt(changes) ? changes : List.of();
     }
 
-    private boolean rebuild() {
+    private boolean rebuild(double limit) {
         boolean allPlaced = schedule.unfinished() == 0;
         int seed = seed();
         Trip trip = schedule.trip(seed);
@@ -77,7 +87,8 @@ final class Mover {
                 random.nextInt(width / 2 + 1, width + width / 2 + 1),
                 1 + random.nextDouble(),
                 NOISE * random.nextDouble(),
-                random.nextInt(8) > 0);
+                true,
+                random.nextDouble() < PATIENT);
         boolean hopeful = random.nextDouble() < HOPEFUL;
         for (int i = 0; i < trucks.size(); i++) {
             if (!rebuilder.route(trucks.get(i), style, hopeful ? trucks.subList(i + 1, trucks.size()) : List.of())
@@ -85,8 +96,9 @@ final class Mover {
                 return false;
             }
         }
-        rebuilder.settle(style, cut, PATIENCE);
-        return true;
+        double hopeless = limit + REPAIR_GAIN * schedule.corridor.legWorth();
+        return rebuilder.settle(
+                style, cut, PATIENCE, () -> allPlaced && (schedule.unfinished() > 0 || schedule.cost() > hopeless));
     }
 
     /** A truck with no trip gets every other move. */
@@ -106,7 +118,7 @@ final class Mover {
         Departures departures = schedule.departures(stop);
         int centre = departures.from(
                 trip.complete() ? trip.drive(stop).depart() : trip.mission().earliestDeparture(stop));
-        int others = random.nextInt(MOST_TRUCKS);
+        int others = random.nextInt(random.nextDouble() < LARGE ? 2 * USUAL_TRUCKS : USUAL_TRUCKS);
         int reach = others + random.nextInt(REACH);
         int from = Math.max(0, centre - reach);
         int until = Math.min(departures.size(), centre + reach + 1);

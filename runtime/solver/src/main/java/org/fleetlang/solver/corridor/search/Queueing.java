@@ -68,7 +68,7 @@ public final class Queueing {
 
     private static List<Trip> wishes(Corridor corridor, BooleanSupplier stopped) {
         Router router = new Router(new Schedule(corridor), new SplittableRandom(0));
-        Style style = new Style(new Guide(corridor, Tolls.none(corridor)), WIDTH, 1, 0, false);
+        Style style = new Style(new Guide(corridor, Tolls.none(corridor)), WIDTH, 1, 0, false, true);
         double[] hopes = new double[corridor.stops()];
         Arrays.fill(hopes, Double.POSITIVE_INFINITY);
         List<Trip> wishes = new ArrayList<>();

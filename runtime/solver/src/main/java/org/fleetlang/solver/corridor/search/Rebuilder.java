@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.fleetlang.solver.corridor.trip.Mission;
 import org.fleetlang.solver.corridor.trip.Sketch;
 import org.fleetlang.solver.corridor.trip.Trip;
@@ -21,7 +22,8 @@ final class Rebuilder {
     private int repairs;
 
     private interface Remedy {
-        void apply(int truck, int stop);
+        /** Returns whether to go on. */
+        boolean apply(int truck, int stop);
     }
 
     Rebuilder(Schedule schedule, SplittableRandom random) {
@@ -60,10 +62,14 @@ final class Rebuilder {
      * stop on; one that has won a partner drafts and charges less.
      *
      * @param patience how many trucks may be routed again; any further ones are left with no trip
+     * @param hopeless whether to give up, which leaves the schedule fit only to be rolled back
      */
-    void settle(Style style, int fromStop, int patience) {
+    boolean settle(Style style, int fromStop, int patience, BooleanSupplier hopeless) {
         repairs = 0;
-        forMisfits(true, (truck, stop) -> {
+        boolean settled = forMisfits(true, (truck, stop) -> {
+            if (hopeless.getAsBoolean()) {
+                return false;
+            }
             if (repairs++ < patience) {
                 schedule.put(truck, schedule.trip(truck).until(Math.min(fromStop, stop - 2)));
                 route(
@@ -74,28 +80,34 @@ final class Rebuilder {
             } else {
                 schedule.clear(truck);
             }
+            return true;
         });
-        forMisfits(false, this::draft);
+        return settled && forMisfits(false, this::draft);
     }
 
-    private void forMisfits(boolean drafting, Remedy remedy) {
+    private boolean forMisfits(boolean drafting, Remedy remedy) {
         for (int entry = 0; entry < schedule.journal().size() && schedule.corridor.hasPlatoons(); entry++) {
             Trip before = schedule.journal().get(entry).before();
             Trip after = schedule.journal().get(entry).after();
             for (int stop = before.mission().first; stop < before.mission().last; stop++) {
                 boolean inBoth = before.drivesFrom(stop) && after.drivesFrom(stop);
-                if (!inBoth || !before.drive(stop).leavesWith(after.drive(stop))) {
-                    forMisfits(before, stop, drafting, remedy);
-                    forMisfits(after, stop, drafting, remedy);
+                boolean moved = !inBoth || !before.drive(stop).leavesWith(after.drive(stop));
+                if (moved
+                        && !(forMisfits(before, stop, drafting, remedy) && forMisfits(after, stop, drafting, remedy))) {
+                    return false;
                 }
             }
         }
+        return true;
     }
 
-    private void forMisfits(Trip trip, int stop, boolean drafting, Remedy remedy) {
+    private boolean forMisfits(Trip trip, int stop, boolean drafting, Remedy remedy) {
         for (int truck = misfit(trip, stop, drafting); truck >= 0; truck = misfit(trip, stop, drafting)) {
-            remedy.apply(truck, stop);
+            if (!remedy.apply(truck, stop)) {
+                return false;
+            }
         }
+        return true;
     }
 
     /** In the group that a trip leaves a stop with: a truck that drafts but cannot, or that could but does not; else -1. */
@@ -116,10 +128,11 @@ final class Rebuilder {
         return -1;
     }
 
-    private void draft(int truck, int stop) {
+    private boolean draft(int truck, int stop) {
         Trip trip = schedule.trip(truck);
         Sketch sketch = Sketch.of(trip, trip.end().stop);
         sketch.draft(stop);
         schedule.put(truck, Objects.requireNonNull(sketch.buildThrifty(), "using less energy breaks no rule"));
+        return true;
     }
 }

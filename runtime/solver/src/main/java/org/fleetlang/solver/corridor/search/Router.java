@@ -40,9 +40,9 @@ final class Router {
         Outlook outlook = style.guide().outlook(mission, style.partners());
         Beam beam = starts(mission, begun.end(), outlook);
         for (int stop = begun.end().stop; stop < mission.last && beam.size() > 0; stop++) {
-            Leaving leaving = new Leaving(schedule, mission, stop, style, hopes[stop]);
+            Leaving leaving = new Leaving(schedule, mission, stop, style, outlook, hopes[stop]);
             Stopover stopover = new Stopover(schedule.calendar, leaving, style, random);
-            for (int rank = 0; rank < beam.size(); rank++) {
+            for (int rank = 0; rank < beam.size() && beam.promising(rank); rank++) {
                 stopover.extend(beam.get(rank));
             }
             beam = leaving.arrivals;
@@ -57,7 +57,7 @@ final class Router {
 
     /** Waiting at home is the only waiting that costs no labor, so a paid driver tries some later starts too. */
     private Beam starts(Mission mission, Standing standing, Outlook outlook) {
-        Beam beam = new Beam(mission, LATER_STARTS + 1);
+        Beam beam = new Beam(mission, LATER_STARTS + 1, 0);
         beam.add(new Label(standing, standing.ready));
         double deadline =
                 Math.min(mission.latest, mission.fleet.due() + Corridor.HOUR) - mission.secondsToGo(standing.stop);
@@ -66,15 +66,11 @@ final class Router {
                 && mission.prices.labor() > 0
                 && room > 0
                 && Double.isFinite(outlook.need(standing.stop))) {
+            double patient = outlook.bestStart(standing.kwh, standing.ready + room);
             for (int i = 0; i < LATER_STARTS; i++) {
                 beam.add(new Label(
                         standing,
-                        standing.ready
-                                + room
-                                        * Math.min(
-                                                1,
-                                                1.2 * random.nextDouble() * random.nextDouble()
-                                                        + (i == 0 ? random.nextDouble() : 0))));
+                        i == 0 ? patient : standing.ready + room * random.nextDouble() * random.nextDouble()));
             }
         }
         return beam;

@@ -1,14 +1,13 @@
 package org.fleetlang.solver.corridor.search;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetlang.solver.corridor.bound.Tolls;
 import org.fleetlang.solver.corridor.trip.Corridor;
 import org.fleetlang.solver.corridor.trip.Timetable;
@@ -19,11 +18,11 @@ import org.fleetlang.solver.spi.Run;
 
 /** The best timetable so far, and the steps that improve it. */
 public final class Search {
-    /** Temperatures, as shares of what a leg costs. */
-    private static final double HOT = 0.3;
+    /** The shares of the tolls that trucks are made to feel. In full, they would leave plugs idle. */
+    private static final double LOW_TOLLS = 0.4;
 
-    private static final double COLD = 0.02;
-    private static final double[] TOLL_SHARES = {0, 0.5, 1};
+    private static final double HIGH_TOLLS = 0.9;
+    private static final int FRESH_STARTS = 6;
     private static final int TRUCKS_PER_PROGRAM = 60;
 
     private final Corridor corridor;
@@ -32,7 +31,7 @@ public final class Search {
     private final int width;
     private final Consumer<Timetable> listener;
     private final SplittableRandom random;
-    private List<List<Guide>> guides;
+    private List<Guide> guides;
     private Timetable best;
     private long moves;
     private final Polisher polisher;
@@ -51,12 +50,8 @@ public final class Search {
         this.listener = listener;
         polisher = new Polisher(run);
         random = new SplittableRandom(run.seed());
-        guides = Stream.generate(() -> List.of(new Guide(corridor, Tolls.none(corridor))))
-                .limit(crew.size())
-                .toList();
-        best = construction(guides.get(0).get(0), random.nextLong())
-                .keeping(earlier)
-                .build();
+        guides = List.of(new Guide(corridor, Tolls.none(corridor)));
+        best = construction(guides.get(0), random.nextLong()).keeping(earlier).build();
         listener.accept(best);
     }
 
@@ -79,16 +74,15 @@ public final class Search {
 
     /** Lets tolls steer the trucks from now on, and builds timetables afresh under them. */
     public void steerBy(Tolls tolls) {
-        List<Tolls> scaled = Arrays.stream(TOLL_SHARES).mapToObj(tolls::times).toList();
-        guides = Stream.generate(() ->
-                        scaled.stream().map(each -> new Guide(corridor, each)).toList())
-                .limit(crew.size())
-                .toList();
-        Timetable[] built = new Timetable[crew.size()];
+
+        guides = List.of(new Guide(corridor, tolls.times(HIGH_TOLLS)), new Guide(corridor, tolls.times(LOW_TOLLS)));
+        Timetable[] built = new Timetable[FRESH_STARTS];
         long seed = random.nextLong();
-        crew.each(member ->
-                built[member] = construction(guides.get(member).get(scaled.size() - 1 - member % 2), seed + member)
-                        .build());
+        crew.each(member -> {
+            for (int start = member; start < built.length; start += crew.size()) {
+                built[start] = construction(guides.get(0), seed + start).build();
+            }
+        });
         List.of(built).forEach(this::consider);
     }
 
@@ -96,8 +90,8 @@ public final class Search {
     public void anneal(Stint stint, double heat) {
         if (!corridor.trucks().isEmpty() && stint.progress(0) < 1) {
             Annealing annealing = new Annealing(best, guides, width, polisher, random, crew);
-            double cold = COLD * corridor.legWorth();
-            consider(annealing.run(stint, Math.max(cold, heat * HOT * corridor.legWorth()), cold, listener));
+
+            consider(annealing.run(stint, heat, listener));
             moves += annealing.moves();
         }
     }
@@ -110,24 +104,39 @@ public final class Search {
                 .sorted(Comparator.comparingDouble(truck -> lag(best.trips().get(truck))))
                 .toList();
         int stride = order.size() > TRUCKS_PER_PROGRAM ? TRUCKS_PER_PROGRAM * 3 / 4 : TRUCKS_PER_PROGRAM;
+        int groups = (order.size() + stride - 1) / stride;
+        int turns = (groups + crew.size() - 1) / crew.size();
         Schedule schedule = new Schedule(best);
-        for (int from = 0; from < order.size(); from += stride) {
-            Set<Integer> trucks = new HashSet<>(order.subList(from, Math.min(order.size(), from + TRUCKS_PER_PROGRAM)));
-            schedule.adopt(polisher.changes(schedule.snapshot(), trucks::contains));
+        for (int turn = 0; turn < turns; turn++) {
+            Timetable before = schedule.snapshot();
+            List<List<Schedule.Change>> changes = new ArrayList<>(Collections.nCopies(crew.size(), List.of()));
+            int offset = turn;
+            // Each thread has its own part of the day, so that their changes seldom clash.
+            crew.each(member -> changes.set(member, polish(before, order, (member * turns + offset) * stride)));
+            changes.forEach(schedule::adopt);
         }
         consider(schedule.snapshot());
     }
 
+    private List<Schedule.Change> polish(Timetable timetable, List<Integer> order, int from) {
+        if (from >= order.size()) {
+            return List.of();
+        }
+        return polisher.changes(
+                timetable,
+                Set.copyOf(order.subList(from, Math.min(order.size(), from + TRUCKS_PER_PROGRAM)))::contains);
+    }
+
     /** Goes back to the trips of an earlier plan wherever that costs nothing. */
-    public void restore(List<Trip> earlier) {
-        Schedule schedule = new Schedule(best);
+    public static Timetable restore(Timetable timetable, List<Trip> earlier) {
+        Schedule schedule = new Schedule(timetable);
         for (int truck = 0; truck < earlier.size(); truck++) {
             Trip now = schedule.trip(truck);
             if (earlier.get(truck).complete() && earlier.get(truck).cost() <= now.cost() + Corridor.NUDGE) {
                 schedule.adopt(List.of(new Schedule.Change(truck, now, earlier.get(truck))));
             }
         }
-        best = schedule.snapshot();
+        return schedule.snapshot();
     }
 
     /** When a truck would reach the end of the route, going on from the middle of its trip. */

@@ -18,6 +18,8 @@ final class Stopover {
     private static final int GROUPS_TRIED = 8;
 
     private static final double SHORTEST_SECONDS = 30;
+    /** A truck that waits for lower tolls starts up to this much before its outlook says. */
+    private static final double PATIENCE_SPREAD = 1800;
     /** Plugging in costs nothing by the rules, but of two equal trips drivers want the one with fewer charges. In legs' worth. */
     private static final double BOTHER = 0.002;
     /** Beside the levels that stand out, a charge may end at this many evenly spaced ones. */
@@ -29,6 +31,7 @@ final class Stopover {
     private final List<Outlet> outlets;
     private final Tolls tolls;
     private final boolean mustFill;
+    private final boolean patient;
     private final double blur;
     private final double bother;
     private final double phase;
@@ -42,6 +45,7 @@ final class Stopover {
         mission = leaving.mission;
         outlets = mission.outlets(leaving.stop);
         tolls = style.guide().tolls;
+        patient = style.patient();
         mustFill = mission.corridor().problem().fullRecharge();
         blur = style.noise() * mission.corridor().kwhWorth() * (2 * random.nextDouble() - 1);
         phase = random.nextDouble();
@@ -59,38 +63,54 @@ final class Stopover {
             return;
         }
         double timeValue = leaving.outlook.timeValue(leaving.stop, label.time, label.kwh);
+        double patience = session == 1 ? leaving.outlook.patience(leaving.stop, label.time, label.kwh) : label.time;
         for (Outlet outlet : outlets) {
-            double filling = outlet.seconds(label.kwh - label.spareKwh, mission.high);
-            double needed = outlet.seconds(
-                    label.kwh,
-                    mustFill
-                            ? mission.high
-                            : Math.min(
-                                    mission.high,
-                                    leaving.leastKwh
-                                            + mission.kwh(leaving.stop, false)
-                                            - mission.kwh(leaving.stop, true)));
-            double time = label.time;
-            int wanted = session == 1 ? OPENINGS : 1;
-            boolean enough = session > 1;
-            for (int seen = 0; (wanted > 0 || !enough) && seen < MOST_OPENINGS; seen++) {
-                double start = calendar.freeFrom(outlet, time);
-                if (!(start < leaving.latestDeparture())) {
-                    break;
-                }
-                double end = calendar.freeUntil(outlet, start, start + filling);
-                boolean suffices = end - start >= needed - Corridor.NUDGE;
-                if (suffices || (wanted > 0 && !mustFill && end - start >= SHORTEST_SECONDS)) {
-                    use(new Opening(label, outlet, start, end, timeValue), session);
-                    wanted--;
-                    enough |= suffices;
-                }
-                time = end >= start + filling ? cheaperTime(outlet, start) : Math.min(end, cheaperTime(outlet, start));
-                if (!(time > start)) {
-                    break;
-                }
+            double tried = openings(label, outlet, label.time, session == 1 ? OPENINGS : 1, session, timeValue);
+            if (patience > tried && patient) {
+                openings(
+                        label,
+                        outlet,
+                        patience - phase * Math.min(PATIENCE_SPREAD, patience - tried),
+                        1,
+                        MOST_SESSIONS - 1,
+                        timeValue);
             }
         }
+    }
+
+    /** Uses the first openings from a time on, and returns the start of the last. */
+    private double openings(Label label, Outlet outlet, double from, int count, int session, double timeValue) {
+        double tried = from;
+        double filling = outlet.seconds(label.kwh - label.spareKwh, mission.high);
+        double needed = outlet.seconds(
+                label.kwh,
+                mustFill
+                        ? mission.high
+                        : Math.min(
+                                mission.high,
+                                leaving.leastKwh + mission.kwh(leaving.stop, false) - mission.kwh(leaving.stop, true)));
+        double time = from;
+        int wanted = count;
+        boolean enough = session > 1;
+        for (int seen = 0; (wanted > 0 || !enough) && seen < MOST_OPENINGS; seen++) {
+            double start = calendar.freeFrom(outlet, time);
+            if (!(start < leaving.latestDeparture())) {
+                break;
+            }
+            double end = calendar.freeUntil(outlet, start, start + filling);
+            boolean suffices = end - start >= needed - Corridor.NUDGE;
+            if (suffices || (wanted > 0 && !mustFill && end - start >= SHORTEST_SECONDS)) {
+                use(new Opening(label, outlet, start, end, timeValue), session);
+                wanted--;
+                tried = start;
+                enough |= suffices;
+            }
+            time = end >= start + filling ? cheaperTime(outlet, start) : Math.min(end, cheaperTime(outlet, start));
+            if (!(time > start)) {
+                break;
+            }
+        }
+        return tried;
     }
 
     /** The next time at which the tariff is lower than now, or infinity. */

@@ -1,6 +1,7 @@
 package org.fleetlang.solver.corridor.trip;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetlang.model.Fleet;
 import org.fleetlang.model.physics.Link;
 
@@ -102,6 +103,13 @@ public final class Mission {
     /** The least driving time from the start to a stop. */
     public double secondsTo(int stop) {
         return secondsToGo[first] - secondsToGo[stop];
+    }
+
+    /** How long it would drive from the start of the route to its first stop. */
+    public double secondsFromOrigin() {
+        return IntStream.range(0, first)
+                .mapToDouble(stop -> corridor.leg(stop).leastSeconds(kmh))
+                .sum();
     }
 
     public double earliestDeparture(int stop) {
