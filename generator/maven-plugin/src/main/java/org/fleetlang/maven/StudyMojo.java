@@ -7,17 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.fleetlang.compiler.Compilation;
 import org.fleetlang.compiler.Study;
-import org.fleetlang.language.source.Diagnostic;
-import org.fleetlang.model.Configuration;
+import org.fleetlang.compiler.StudyVariants;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.text.Words;
-import org.fleetlang.report.ReportFiles;
-import org.fleetlang.solver.Refusal;
 import org.fleetlang.study.StudyRunner;
 import org.fleetlang.study.output.StudySummary;
 import org.fleetlang.study.result.Axis;
@@ -68,12 +64,11 @@ public final class StudyMojo extends SolvingMojo {
                 chosen.axes().stream()
                         .map(axis -> new Axis(axis.path(), axis.values()))
                         .toList());
-        Path folder = folderOf(file).resolve(folderName(chosen.name()));
+        StudyVariants variants = new StudyVariants(compilation, chosen, compileOptions(), solveOptions());
+        Path folder = folderOf(file).resolve(variants.folderName());
         getLog().info("Study " + chosen.name() + " of " + file.name() + ": " + Words.count(grid.runs(), "run"));
         ProgressLog progress = new ProgressLog(getLog());
-        Results results = StudyRunner.of(
-                        grid,
-                        run -> configuration(compilation.with(compileOptions().plus(chosen.sets(run)))))
+        Results results = StudyRunner.of(grid, variants)
                 .onProgress(state -> progress.now(state.describe()))
                 .cancelWhen(interruption::requested)
                 .run(folder);
@@ -83,26 +78,6 @@ public final class StudyMojo extends SolvingMojo {
             log.error(file.path() + ": study " + chosen.name() + " has errors in "
                     + Words.count(results.errors(), "run") + "; see " + folder.resolve(StudyRunner.CSV));
         }
-    }
-
-    private Configuration configuration(Compilation variant) {
-        Configuration configuration =
-                variant.provedInfeasible() ? variant.infeasibleConfiguration() : variant.configuration();
-        if (configuration == null) {
-            throw new Refusal(variant.diagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .map(Diagnostic::message)
-                    .collect(Collectors.joining("; ")));
-        }
-        return solveOptions().applyTo(configuration);
-    }
-
-    /** A quoted name may hold anything, but must stay one folder, apart from the plan's files and from other studies. */
-    static String folderName(String name) {
-        String plain = name.replaceAll("[^\\p{L}\\p{N} _-]", "_").strip();
-        return plain.equals(name) && !name.equalsIgnoreCase(ReportFiles.PREVIOUS)
-                ? name
-                : plain + "-" + Integer.toHexString(name.hashCode());
     }
 
     /** In a build of several modules, the study may well be in another. */

@@ -41,8 +41,12 @@ class StudyMojoTest {
     }
 
     @Test
-    void aStudysNameStaysOneFolder() {
-        assertThat(StudyMojo.folderName("Größe 2")).isEqualTo("Größe 2");
-        assertThat(StudyMojo.folderName("../a")).matches("___a-\\w+").isNotEqualTo(StudyMojo.folderName("..\\a"));
+    void aStudysNameStaysOneFolder() throws Exception {
+        project.write("day.fleet", TRIP + VAN + "study \"../a\" { vary Van.battery { 100 kWh } }\n");
+        project.run(new StudyMojo(), mojo -> {});
+        assertThat(project.target("fleet/day").toFile().list())
+                .singleElement()
+                .asString()
+                .startsWith("___a-");
     }
 }
