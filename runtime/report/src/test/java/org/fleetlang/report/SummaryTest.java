@@ -88,7 +88,7 @@ class SummaryTest {
     void itinerariesListEveryStepWithTheBatteryAfterIt() {
         Sample sample = Sample.corridor();
         assertThat(Itineraries.of(sample.configuration(), sample.plan())).startsWith("""
-                Line-1: Truck from West with 100 %, 08:00-12:40, 149.1 mi, 40 kWh in 1 charge
+                Line-1: Type Truck, leaves West with 100 %, 08:00-12:40, 149.1 mi, 40 kWh in 1 charge
                   08:00-10:00   74.6 mi  46 %  Drive to Mid with Line-2
                   10:00-10:20            66 %  Charge 40 kWh at Mid
                   10:20-10:40                  Wait 20 min at Mid

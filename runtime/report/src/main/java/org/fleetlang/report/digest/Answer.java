@@ -83,7 +83,7 @@ public record Answer(Digest digest) {
             case ITERATIONS ->
                 "; ended by the iteration limit"
                         + (settings.iterations() == null ? "" : " of " + settings.iterations());
-            case FINISHED -> "; ended with nothing more to gain or try";
+            case FINISHED -> "; ended by itself, before any limit";
             case CANCELLED -> "; cancelled";
         };
     }

@@ -17,8 +17,9 @@ public record Directions(Digest digest, Day day) {
                         + Words.count(day.charges().size(), "charge");
         String battery =
                 day.fleet().vehicle().hasBattery() ? " with " + soc(day.fleet().startKwh()) : "";
-        return day.fleet().vehicle().name() + " from " + day.fleet().home() + battery + ", "
-                + Rounded.span(day.start(), day.end()) + ", " + digest.distance(day.km()) + charging;
+        return "Type " + day.fleet().vehicle().name() + ", leaves "
+                + day.fleet().home() + battery + ", " + Rounded.span(day.start(), day.end()) + ", "
+                + digest.distance(day.km()) + charging;
     }
 
     /** What the driver does, with any lateness. */

@@ -34,8 +34,8 @@ public final class Rounded {
         return Math.round(share * 100) + " %";
     }
 
-    /** Never shows a gap that is open as none. */
+    /** Finer below the 0.01 % that counts as optimal. */
     public static String gap(double share) {
-        return share > 0 && share < 1e-4 ? Words.number(Math.max(share * 100, 0.001), 3) + " %" : Words.percent(share);
+        return share < 1e-4 ? Words.number(share * 100, 3) + " %" : Words.percent(share);
     }
 }

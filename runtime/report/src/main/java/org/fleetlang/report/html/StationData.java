@@ -63,7 +63,7 @@ record StationData(Digest digest, MapData map, double start, double end) {
     private String brief(StationUse station) {
         String waiting =
                 station.waitingSeconds() == 0 ? "" : "; " + Rounded.duration(station.waitingSeconds()) + " of waiting";
-        return Words.count(station.charges(), "charge") + ", " + Words.number(station.kwh(), 0) + " kWh, "
+        return Words.count(station.charges(), "charge") + ", " + Words.energy(station.kwh()) + ", "
                 + digest.money(station.cost()) + waiting;
     }
 

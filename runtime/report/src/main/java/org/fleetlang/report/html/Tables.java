@@ -27,6 +27,9 @@ import org.fleetlang.report.digest.Rounded;
 
 /** The tables of the page. A vehicle's name in one is a button that selects it. */
 final class Tables {
+    /** As in style/answer.css. */
+    private static final int ROWS_AT_FIRST = 50;
+
     private final Digest digest;
     private final Map<String, Integer> vehicleIndexes = new HashMap<>();
 
@@ -97,11 +100,14 @@ final class Tables {
         return button(id).withClass("vehicle").withData("vehicle", String.valueOf(vehicleIndexes.get(id)));
     }
 
+    /** A long table starts folded, since laying out thousands of rows would hold up the whole page. */
     private static DomContent listing(String id, List<String> headers, Stream<DomContent> rows) {
-        return scrolling(
-                id,
-                table(thead(tr(each(headers, header -> th(header).withScope("col")))), tbody().with(rows))
-                        .withId(id));
+        List<DomContent> all = rows.toList();
+        boolean folded = all.size() > ROWS_AT_FIRST;
+        DomContent table = table(thead(tr(each(headers, header -> th(header).withScope("col")))), tbody().with(all))
+                .withId(id)
+                .withCondClass(folded, "folded");
+        return scrolling(id, table, folded ? button("Show all " + all.size()).withClass("unfold") : each());
     }
 
     /** A box that the keyboard can scroll. */

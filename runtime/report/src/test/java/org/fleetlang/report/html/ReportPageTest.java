@@ -168,6 +168,7 @@ class ReportPageTest {
         assertThat(browser.texts("h1")).containsExactly(order);
         assertThat(browser.texts(".lane b, #late button")).containsExactly(fleet + "-1", fleet + "-1");
         assertThat(browser.texts("#map .label")).contains(base);
+        assertThat(browser.texts("#map .chosen .arrow")).hasSize(2);
         assertThat(browser.texts("#sheet td")).anyMatch(cell -> cell.startsWith("Deliver " + order));
     }
 
@@ -187,5 +188,10 @@ class ReportPageTest {
         browser.find(".lane").sendKeys(Keys.END);
         assertThat(browser.texts("#sheet h2")).containsExactly("Driver's sheet: Line-500");
         assertThat(browser.texts(".stations .own")).hasSize(19);
+        assertThat(browser.find("#stretches tr.selected").isDisplayed()).isTrue();
+
+        assertThat(browser.find("#late tbody tr:last-child").isDisplayed()).isFalse();
+        browser.find("#late + .unfold").click();
+        assertThat(browser.find("#late tbody tr:last-child").isDisplayed()).isTrue();
     }
 }

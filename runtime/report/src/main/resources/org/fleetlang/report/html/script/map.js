@@ -5,35 +5,38 @@ const circle = (x, y, r) => `M${px(x - r)} ${px(y)}a${r} ${r} 0 1 0 ${2 * r} 0a$
 const cross = (x, y, r) => `M${px(x - r)} ${px(y - r)}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
 const drives = (vehicle) => vehicle.steps.filter((step) => step.from !== step.to);
 
+/** A map with more places than this zooms in on the selected vehicle. */
+const CROWDED = 100;
+
 function drawMap(section) {
   const holder = section.querySelector(".drawing");
   const width = holder.clientWidth;
-  const height = Math.min(500, width);
-  const { points, pixelsPerUnit } = fitPlaces(width, height);
-  const chosen = svg("g", { class: "chosen" });
-  const labels = svg("g");
-  const drawing = fill(canvas(width, height, "Map of the routes"), {}, [
-    path("road", plan.roads.map((ends) => polyline(ends.map((place) => points[place]))).join("")),
-    svg("g", { class: "others" }, plan.roads.length ? drawFlows(points) : drawRoutes(points)),
-    chosen,
-    plan.places.map((place, index) => drawPlace(place, points[index])),
-    labels,
-    plan.toScale ? drawScaleBar(pixelsPerUnit, width, height) : null,
-  ]);
-  holder.replaceChildren(drawing);
-
   showMapLegend(section);
-  withTooltip(drawing, (event) => event.target.dataset.tip ?? plan.vehicles[vehicleOf(event)]?.id);
-  selection.watch("map", (index) => {
-    const vehicle = plan.vehicles[index];
-    chosen.replaceChildren(...(vehicle ? drawChosenRoute(vehicle, points) : []));
-    labels.replaceChildren(...drawLabels(placesToName(vehicle), points, width));
-  });
+  selection.watch("map", (index) => holder.replaceChildren(mapFor(plan.vehicles[index], width, Math.min(500, width))));
 }
 
-function fitPlaces(width, height) {
-  const [left, right] = extent(plan.places.map((place) => place.x));
-  const [bottom, top] = extent(plan.places.map((place) => place.y));
+function mapFor(vehicle, width, height) {
+  const focus = vehicle && plan.places.length > CROWDED ? drives(vehicle).flatMap((step) => [step.from, step.to]) : [];
+  const { points, pixelsPerUnit } = fitPlaces(focus.length ? focus.map((index) => plan.places[index]) : plan.places, width, height);
+  const visited = new Set(vehicle?.steps.map((step) => step.to));
+  const marks = (wanted) => plan.places.map((place, index) => wanted(place, index) && drawPlace(place, points[index]));
+  const inFront = (place, index) => place.role === "home" || visited.has(index);
+  const drawing = fill(canvas(width, height, "Map of the routes"), {}, [
+    path("road", plan.roads.map((ends) => polyline(ends.map((place) => points[place]))).join("")),
+    svg("g", { class: "others" }, plan.roads.length ? drawFlows(points) : drawRoutes(points), marks((place, index) => !inFront(place, index))),
+    svg("g", { class: "chosen" }, vehicle ? drawChosenRoute(vehicle, points) : []),
+    marks(inFront),
+    drawLabels(placesToName(visited), points, width),
+    plan.toScale ? drawScaleBar(pixelsPerUnit, width, height) : null,
+  ]);
+  withTooltip(drawing, (event) => event.target.dataset.tip ?? plan.vehicles[vehicleOf(event)]?.id);
+  return drawing;
+}
+
+/** Where every place lies on a drawing that the given ones fill. */
+function fitPlaces(places, width, height) {
+  const [left, right] = extent(places.map((place) => place.x));
+  const [bottom, top] = extent(places.map((place) => place.y));
   const fit = Math.min((width - 60) / (right - left), (height - 70) / (top - bottom));
   const pixelsPerUnit = Number.isFinite(fit) ? fit : 1;
   const points = plan.places.map((place) => [
@@ -81,12 +84,12 @@ function drawChosenRoute(vehicle, points) {
 }
 
 function drawPlace(place, [x, y]) {
-  const size = plan.places.length > 500 ? 0.5 : plan.places.length > 80 ? 0.75 : 1;
+  const size = plan.places.length > 5 * CROWDED ? 0.45 : plan.places.length > CROWDED ? 0.75 : 1;
   const tip = { "data-tip": place.name };
   const mark = {
     home: () => path("home", box(x - 6, y - 6, 12, 12), tip),
-    station: () => path("station", diamond(x, y, 8 * size), tip),
-    idle: () => path("station idle", diamond(x, y, 5 * size), tip),
+    station: () => path("station", diamond(x, y, 4 + 4 * size), tip),
+    idle: () => path("station idle", diamond(x, y, 5 * size * size), tip),
     place: () => path("place", circle(x, y, 3.5 * size), tip),
   }[place.role]();
   const missed = place.unserved && path("missed", cross(x, y, 6 * size), { "data-tip": `${place.name}: unserved job` });
@@ -94,9 +97,8 @@ function drawPlace(place, [x, y]) {
 }
 
 /** Indexes of the places worth a label, the most important first. */
-function placesToName(vehicle) {
+function placesToName(visited) {
   const withRole = (role) => plan.places.flatMap((place, index) => (place.role === role ? [index] : []));
-  const visited = vehicle?.steps.map((step) => step.to) ?? [];
   const stations = withRole("station").length <= 20 ? withRole("station") : [];
   const all = plan.places.length <= 60 ? plan.places.keys() : [];
   return [...new Set([...withRole("home"), ...visited, ...stations, ...all])];
@@ -105,7 +107,7 @@ function placesToName(vehicle) {
 /** A label that would cover an earlier one is left out; the tooltip still names its place. */
 function drawLabels(indexes, points, width) {
   const taken = [];
-  return indexes.flatMap((index) => {
+  return indexes.filter((index) => points[index][0] >= 0 && points[index][0] <= width).flatMap((index) => {
     const name = shorten(plan.places[index].name, 24);
     const half = name.length * 3.3;
     const x = Math.max(half, Math.min(width - half, points[index][0]));

@@ -35,7 +35,17 @@ function startThemeSwitch() {
   relabel();
 }
 
+function startUnfolding() {
+  for (const button of document.querySelectorAll(".unfold")) {
+    button.addEventListener("click", () => {
+      button.previousElementSibling.classList.remove("folded");
+      button.parentElement.focus();
+    });
+  }
+}
+
 startThemeSwitch();
+startUnfolding();
 if (plan.vehicles.length) {
   startSelection();
   startSheets();

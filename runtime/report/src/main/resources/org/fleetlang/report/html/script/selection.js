@@ -12,6 +12,7 @@ const selection = {
 
   set(index) {
     this.current = index;
+    document.querySelector(".tooltip").hidden = true;
     this.listeners.forEach((listener) => listener(index));
   },
 
@@ -36,7 +37,10 @@ function startSelection() {
   selection.watch("page", (index) => {
     picker.value = index ?? "";
     document.body.classList.toggle("has-selection", index !== null);
-    document.querySelectorAll("button.selected").forEach((button) => button.classList.remove("selected"));
-    document.querySelectorAll(`button[data-vehicle="${index}"]`).forEach((button) => button.classList.add("selected"));
+    document.querySelectorAll("table .selected").forEach((element) => element.classList.remove("selected"));
+    for (const button of document.querySelectorAll(`button[data-vehicle="${index}"]`)) {
+      button.classList.add("selected");
+      button.closest("tr").classList.add("selected");
+    }
   });
 }

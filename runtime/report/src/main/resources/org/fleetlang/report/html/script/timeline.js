@@ -23,9 +23,8 @@ function drawTimeline(section) {
   const nameWidth = width < 600 ? 90 : 160;
   const x = clockScale(18, width - nameWidth - 18);
 
-  const axis = canvas(width, 18);
-  axis.append(svg("g", { transform: `translate(${nameWidth})` }, clockLabels(x, 12)));
-  holder.prepend(axis);
+  const axis = fill(canvas(width - nameWidth, 18), {}, [clockLabels(x, 12)]);
+  holder.prepend(html("div", { class: "axis", style: `padding-left:${nameWidth}px` }, axis));
   fill(lanes, {}, [plan.vehicles.map((vehicle, index) => drawLane(vehicle, index, x, nameWidth))]);
 
   showTimelineLegend(section);
@@ -57,9 +56,11 @@ function drawLane(vehicle, index, x, nameWidth) {
 }
 
 function barLabels(vehicle, x) {
-  return vehicle.steps
-    .filter((step) => step.label && step.label.length * 6 + 2 < x(step.end) - x(step.start))
-    .map((step) => caption(x((step.start + step.end) / 2), 35.5, step.label, "middle", `on-${step.kind}`));
+  return vehicle.steps.flatMap((step) => {
+    const choices = step.kind === "service" ? [step.label, step.label[0]] : [step.label];
+    const label = choices.find((words) => words.length * 6 + 3 < x(step.end) - x(step.start));
+    return label ? [caption(x((step.start + step.end) / 2), 35.5, label, "middle", `on-${step.kind}`)] : [];
+  });
 }
 
 function showTimelineLegend(section) {
