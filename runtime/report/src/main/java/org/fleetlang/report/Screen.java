@@ -82,7 +82,7 @@ final class Screen {
         title.forEach(line -> text.append(line).append('\n'));
         for (Section section : sections) {
             if (section.hidden() > 0) {
-                section.lines.add("... and " + section.hidden() + " more in the report");
+                section.lines.add("... and " + section.hidden() + " more");
             }
             String label = section.label;
             for (String line : section.lines) {

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fleetlang.model.Configuration;
 import org.fleetlang.model.ProblemKind;
 import org.fleetlang.model.plan.Cost;
@@ -43,8 +45,7 @@ public final class Summary {
                 + (cost == null ? "" : ", " + digest.money(cost.total())));
         boolean full = digest.hasFullPlan();
         if (!full) {
-            screen.add("Status", answer.meaning());
-            screen.add("Why", answer.reasons());
+            screen.add("Why", answer.reasons().isEmpty() ? List.of(answer.meaning()) : answer.reasons());
             screen.add("Remedy", answer.remedies());
         }
         if (cost != null && !cost.terms().isEmpty()) {
@@ -64,15 +65,8 @@ public final class Summary {
                 answer.leftOut().stream()
                         .map(job -> job.job() + " (" + job.verdict() + "): " + job.reason())
                         .toList());
-        screen.add(
-                "Late",
-                digest.misses().stream().filter(Miss::late).map(Summary::miss).toList());
-        screen.add(
-                "Early",
-                digest.misses().stream()
-                        .filter(miss -> !miss.late())
-                        .map(Summary::miss)
-                        .toList());
+        screen.add("Late", misses(true));
+        screen.add("Early", misses(false));
         screen.add("Changes", plan.changes());
         if (digest.problem().kind() == ProblemKind.CORRIDOR && digest.hasPlan()) {
             addCorridor(screen);
@@ -114,8 +108,23 @@ public final class Summary {
         }
     }
 
-    private static String miss(Miss miss) {
-        String who = miss.job() == null ? miss.vehicle() : miss.job() + " (" + miss.vehicle() + ")";
+    /** Vehicles that finish equally late share a line. */
+    private List<String> misses(boolean late) {
+        Map<String, List<Miss>> alike = new LinkedHashMap<>();
+        for (Miss miss : digest.misses()) {
+            if (miss.late() == late) {
+                alike.computeIfAbsent(miss.job() + " " + miss.describe(), key -> new ArrayList<>())
+                        .add(miss);
+            }
+        }
+        return alike.values().stream().map(Summary::line).toList();
+    }
+
+    private static String line(List<Miss> alike) {
+        Miss miss = alike.get(0);
+        String vehicles =
+                VehicleIds.list(alike.stream().map(Miss::vehicle).distinct().toList());
+        String who = miss.job() == null ? vehicles : miss.job() + " (" + vehicles + ")";
         return who + " by " + Rounded.duration(Math.abs(miss.seconds())) + ": " + miss.describe();
     }
 
@@ -151,20 +160,7 @@ public final class Summary {
 
     private static String stretch(Platoons.Stretch stretch) {
         return stretch.from() + " to " + stretch.to() + " at " + Rounded.clock(stretch.start()) + ": "
-                + members(stretch.members());
-    }
-
-    /** Names a fleet once: Linehaul-1, -2, -3. */
-    private static String members(List<Day> members) {
-        List<String> names = new ArrayList<>();
-        String fleet = null;
-        for (Day member : members) {
-            boolean repeated =
-                    member.fleet().name().equals(fleet) && member.id().startsWith(fleet + "-");
-            fleet = member.fleet().name();
-            names.add(repeated ? member.id().substring(fleet.length()) : member.id());
-        }
-        return String.join(", ", names);
+                + VehicleIds.list(stretch.members().stream().map(Day::id).toList());
     }
 
     private void addPlugs(Screen screen) {

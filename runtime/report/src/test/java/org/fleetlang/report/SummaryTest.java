@@ -22,8 +22,7 @@ class SummaryTest {
                 Bound     333.20 USD, gap 2 %
                 Solver    search, 2 s, seed 7, 1 thread; ended by the time limit of 2 s
                 Vehicles  2 of 2 used, 08:00-12:40, 298.3 mi, 80 kWh in 2 charges
-                Late      Line-1 by 20 min: finishes at 12:40, due 12:20
-                          Line-2 by 20 min: finishes at 12:40, due 12:20
+                Late      Line-1, -2 by 20 min: done at 12:40, due 12:20
                 Platoons  100 % of the distance is driven in platoons
                           West to East at 08:00: Line-1, -2
                 Waiting   Mid 40 min
@@ -66,11 +65,17 @@ class SummaryTest {
     }
 
     @Test
+    void namesEachFleetOnceAndRunsAsRanges() {
+        assertThat(VehicleIds.list(List.of("A-1", "A-2", "A-3", "A-7", "A-8", "B-9", "spare")))
+                .isEqualTo("A-1 to -3, -7, -8, B-9, spare");
+    }
+
+    @Test
     void aLargePlanFitsOneScreenAndCountsWhatItLeavesOut() {
         List<String> lines = summary(Sample.crowd(100)).lines().toList();
         assertThat(lines).hasSize(Screen.LINES).allMatch(line -> line.length() <= Screen.COLUMNS);
-        long shown = lines.stream().filter(line -> line.contains("finishes at")).count();
-        assertThat(lines).anyMatch(line -> line.contains("and " + (100 - shown) + " more"));
+        long shown = lines.stream().filter(line -> line.contains("done at")).count();
+        assertThat(lines).anyMatch(line -> line.contains("and " + (50 - shown) + " more"));
     }
 
     @Property(tries = 100, seed = "1")

@@ -51,7 +51,7 @@ public record Digest(
                 .flatMap(day -> delaysByVehicle.getOrDefault(day.id(), List.of()).stream()
                         .map(delay -> Miss.of(delay, day)))
                 .sorted(Comparator.comparing((Miss miss) -> !miss.late())
-                        .thenComparingDouble(miss -> -Math.abs(miss.seconds())))
+                        .thenComparingLong(miss -> -Math.round(Math.abs(miss.seconds()))))
                 .toList();
         return new Digest(
                 configuration,

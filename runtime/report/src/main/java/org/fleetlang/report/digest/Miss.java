@@ -23,7 +23,7 @@ public record Miss(String vehicle, @Nullable String job, String event, double ti
         return new Miss(
                 delay.vehicle(),
                 job,
-                job == null ? "finishes" : pickup ? "picked up" : "delivered",
+                job == null ? "done" : pickup ? "picked up" : "delivered",
                 delay.time(),
                 delay.seconds());
     }

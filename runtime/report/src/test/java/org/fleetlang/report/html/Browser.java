@@ -46,6 +46,13 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.cssSelector(selector));
     }
 
+    /** Scrolls it to the middle first: the driver would leave it under the bar at the top. */
+    void click(String selector) {
+        WebElement element = find(selector);
+        driver.executeScript("arguments[0].scrollIntoView({ block: 'center' })", element);
+        element.click();
+    }
+
     /** The text of each match, be it scrolled out of sight. */
     List<String> texts(String selector) {
         Object texts = driver.executeScript(

@@ -96,7 +96,7 @@ class ReportPageTest {
     @Test
     void selectingAVehicleHighlightsItEverywhere() throws IOException {
         open(Sample.corridor());
-        browser.find("#late [data-vehicle='1']").click();
+        browser.click("#late [data-vehicle='1']");
 
         assertThat(browser.texts(".lane.selected b")).containsExactly("Line-2");
         assertThat(browser.texts("button.selected")).containsExactly("Line-2", "Line-2");
@@ -130,7 +130,7 @@ class ReportPageTest {
     void printsOneSheetForEachDriverAndNothingElse() throws IOException {
         open(Sample.corridor());
         browser.driver.executeScript("window.print = () => {}");
-        browser.find("#print-all").click();
+        browser.click("#print-all");
         browser.emulate("print", "dark");
 
         assertThat(browser.texts("#printout h2")).containsExactly("Line-1", "Line-2");
@@ -146,7 +146,7 @@ class ReportPageTest {
         browser.emulate("screen", "dark");
         open(Sample.bookings());
         assertThat(brightnessOfText()).isGreaterThan(200);
-        browser.find("#theme").click();
+        browser.click("#theme");
         assertThat(brightnessOfText()).isLessThan(80);
     }
 
@@ -160,7 +160,7 @@ class ReportPageTest {
         String fleet = "</script><script>console.log(1)</script>";
         String order = "</title>\"'><img src=x>&amp;=1+1";
         open(Sample.delivery(base, fleet, order, 8));
-        browser.find(".lane").click();
+        browser.click(".lane");
 
         assertThat(browser.texts("script")).hasSize(2);
         assertThat(browser.texts("img")).isEmpty();
@@ -191,7 +191,7 @@ class ReportPageTest {
         assertThat(browser.find("#stretches tr.selected").isDisplayed()).isTrue();
 
         assertThat(browser.find("#late tbody tr:last-child").isDisplayed()).isFalse();
-        browser.find("#late + .unfold").click();
+        browser.click("#late + .unfold");
         assertThat(browser.find("#late tbody tr:last-child").isDisplayed()).isTrue();
     }
 }
