@@ -88,7 +88,7 @@ final class Columns implements Method {
             proofs.explainWeakBound(until, pass.padded());
         } else if (infeasible || !run.stopped()) {
             new Shortfall(problem, run, until, pass.days())
-                    .report(infeasible || (pass.infeasible() && proofs.covers(until, pass.padded())));
+                    .report(infeasible || (pass.infeasible() && proofs.rulesOut(problem, until, pass.padded())));
         }
     }
 

@@ -78,7 +78,7 @@ final class LoneTruck {
                                         ? "is 1"
                                         : "are " + day.fleet().count()))
                         .collect(Collectors.joining("; "))
-                + ", where " + trucksNeeded(days) + " are needed";
+                + ", where " + trucksNeeded(days) + " trucks are needed";
     }
 
     private int trucksNeeded(List<Day> days) {

@@ -33,7 +33,11 @@ final class Milp implements Method, Exportable {
         Instance instance = new Instance(problem, null, until, null);
         Solution solution = solve(instance, run);
         if (solution != null && solution.status() == Status.INFEASIBLE) {
-            explain(instance, run, until, proofs.covers(until, instance.padded()) || proofs.missesDueTimes(problem));
+            explain(
+                    instance,
+                    run,
+                    until,
+                    proofs.rulesOut(problem, until, instance.padded()) || proofs.missesDueTimes(problem));
         } else if (solution != null) {
             proofs.bound(solution.bound(), until, instance.padded());
             proofs.explainWeakBound(until, instance.padded());
@@ -52,7 +56,7 @@ final class Milp implements Method, Exportable {
                     .withThreads(run.threads())
                     .withSeed(run.seed())
                     .withAbort(run::stopped)
-                    .withPlainBranching());
+                    .withFewCuts());
             if (solution.found()) {
                 run.offer(new Days(instance, List.of()).of(formulation.duties(solution)));
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fleetlang.model.Fleet;
 import org.fleetlang.model.Limits;
 import org.fleetlang.model.Load;
+import org.fleetlang.model.Place;
 import org.fleetlang.model.Problem;
 import org.fleetlang.model.text.Words;
 import org.fleetlang.solver.drayage.columns.BranchAndPrice;
@@ -16,6 +17,7 @@ import org.fleetlang.solver.spi.Run;
 final class Proofs {
     private final Horizon horizon;
     private final Run run;
+    private final boolean wholeModel;
     private final boolean wanted;
     private double highest = Double.NEGATIVE_INFINITY;
 
@@ -23,6 +25,7 @@ final class Proofs {
     Proofs(Horizon horizon, Run run, boolean wholeModel) {
         this.horizon = horizon;
         this.run = run;
+        this.wholeModel = wholeModel;
         wanted = wholeModel && run.underway() == null;
         if (wanted && !Double.isFinite(horizon.end())) {
             run.bound(horizon.leastCost());
@@ -39,6 +42,21 @@ final class Proofs {
                 && !padded
                 && horizon.steps(until) <= Limits.TIME_STEPS
                 && (until >= horizon.end() || until >= horizon.proved(run.bestCost()));
+    }
+
+    /**
+     * Whether a search up to a time that has no solution rules out a plan. When replanning, setbacks and the power of charges under
+     * way are reckoned on the safe side, so that proves nothing.
+     */
+    boolean rulesOut(Problem problem, double until, boolean padded) {
+        boolean exactStart = run.underway() == null
+                || (problem.disruptions().setbacks().isEmpty()
+                        && problem.places().stream().noneMatch(Place::hasGridCap));
+        return wholeModel
+                && exactStart
+                && !padded
+                && until >= horizon.end()
+                && horizon.steps(until) <= Limits.TIME_STEPS;
     }
 
     /** Reports a bound that holds however long a plan lasts. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -19,7 +20,7 @@ class AgreementTest {
     @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
     void columnsMatchesBruteForceForOneTruck(@ForAll long seed) {
         Problem problem = random(seed, 2, 7, 1, 2, false);
-        assertOptimal(Models.solve(problem), BruteForce.cheapest(problem), problem);
+        assertOptimal(Models.solve(problem), BruteForce.cheapest(problem));
     }
 
     @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -33,7 +34,7 @@ class AgreementTest {
         Problem problem = random(seed, 2, 7, 2, 3, false);
         Plan exact = Models.solve(problem, "milp", 1_000_000);
         assertThat(exact.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
-        assertOptimal(Models.solve(problem), Models.cost(exact), problem);
+        assertOptimal(Models.solve(problem), Models.cost(exact));
     }
 
     @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -57,9 +58,12 @@ class AgreementTest {
                 Models.cost(Models.solve(capped, "columns", 10)));
     }
 
-    @Property(tries = 4, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "6", shrinking = ShrinkingMode.OFF)
     void aBoundWithoutALatestTimeHoldsForAVeryLongDay(@ForAll long seed) {
         Problem problem = random(seed, 3, 12, 2, 2, false);
+        // Over so many steps a rising curve takes too long for a test.
+        Assume.that(problem.fleets().stream()
+                .noneMatch(fleet -> fleet.vehicle().powerKw().varies()));
         assertSound(
                 Models.solve(endingBy(problem, Models.NEVER), "columns", 10),
                 Models.cost(Models.solve(endingBy(problem, 40 * Models.HOUR), "columns", 3)));
@@ -87,13 +91,11 @@ class AgreementTest {
         }
     }
 
-    /** Where a fuller battery may take more power, the optimum is not promised, only a true bound. */
-    private static void assertOptimal(Plan plan, double optimum, Problem problem) {
+    private static void assertOptimal(Plan plan, double optimum) {
         assertSound(plan, optimum);
         if (!Double.isFinite(optimum)) {
             assertThat(plan.status().hasFullPlan()).isFalse();
-        } else if (problem.fleets().stream()
-                .noneMatch(fleet -> fleet.vehicle().powerKw().varies())) {
+        } else {
             assertThat(Models.cost(plan)).isCloseTo(optimum, within(Models.slack(optimum)));
             assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
         }

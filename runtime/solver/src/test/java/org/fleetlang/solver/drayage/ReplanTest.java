@@ -64,6 +64,19 @@ class ReplanTest {
     }
 
     @Test
+    void aTruckThatCanNoLongerBeOnTimeIsNamed() {
+        Problem problem = Models.shuttle(Models.trucks(1).latest(14 * Models.HOUR), Models.exports(1, 7 * Models.HOUR));
+        Setback delay = new Setback("Trucks-1", 6.5 * Models.HOUR, 1800, 0);
+        Problem changed = problem.toBuilder()
+                .disruptions(new Disruptions(List.of(), List.of(), List.of(delay)))
+                .build();
+        Plan plan = Models.planner(changed, "columns", 30).replan(Models.solve(problem), 6.5 * Models.HOUR);
+        assertThat(plan.status().hasFullPlan()).isFalse();
+        assertThat(plan.notes())
+                .anyMatch(note -> note.contains("Trucks-1, at Port") && note.contains("Exports, due at 07:00"));
+    }
+
+    @Test
     void aNewLoadLeavesOtherTrucksAlone() {
         Problem problem = Models.shuttle(Models.trucks(4).latest(14 * Models.HOUR), Models.exports(3, 7 * Models.HOUR));
         Plan plan = Models.solve(problem);

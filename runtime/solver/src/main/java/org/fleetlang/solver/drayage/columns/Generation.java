@@ -215,30 +215,36 @@ final class Generation {
         }));
     }
 
+    /** A bound, and the duties that would lower the cost. */
     private record Proof(double bound, List<Duty> duties) {}
 
     /** No plan costs less than the program, less what each truck could gain by the best duty of all. */
     private Proof prove(Master master, Solution solution) {
-        List<Query> queries = master.queries(solution, Effort.EXACT).stream()
-                .map(query -> pricer.exact(query.group()) ? query : query.with(Effort.THOROUGH))
-                .toList();
-        List<Found> answers = search(queries);
-        List<Duty> duties = new ArrayList<>();
-        List<Query> doubtful = new ArrayList<>();
+        List<Query> queries = master.queries(solution, Effort.EXACT);
+        List<Query> exact =
+                queries.stream().filter(query -> pricer.exact(query.group())).toList();
+        List<Query> doubtful = new ArrayList<>(
+                queries.stream().filter(query -> !pricer.exact(query.group())).toList());
+        List<Found> answers = new ArrayList<>(search(exact));
         double bound = master.value(solution);
-        for (int i = 0; i < queries.size(); i++) {
-            Query query = queries.get(i);
-            answers.get(i).duties().stream().filter(master::accepts).forEach(duties::add);
-            if (pricer.exact(query.group()) && answers.get(i).complete()) {
-                bound += gain(query, answers.get(i));
+        for (int i = 0; i < exact.size(); i++) {
+            if (answers.get(i).complete()) {
+                bound += gain(exact.get(i), answers.get(i));
             } else {
-                doubtful.add(query.with(Effort.OPTIMISTIC));
+                doubtful.add(exact.get(i));
             }
         }
+        answers.addAll(search(
+                doubtful.stream().map(query -> query.with(Effort.THOROUGH)).toList()));
+        List<Duty> duties = answers.stream()
+                .flatMap(found -> found.duties().stream())
+                .filter(master::accepts)
+                .toList();
         if (!doubtful.isEmpty() && !duties.isEmpty()) {
             return new Proof(Double.NEGATIVE_INFINITY, duties);
         }
-        List<Found> hopes = search(doubtful);
+        List<Found> hopes = search(
+                doubtful.stream().map(query -> query.with(Effort.OPTIMISTIC)).toList());
         for (int i = 0; i < doubtful.size(); i++) {
             bound += gain(doubtful.get(i), hopes.get(i));
         }

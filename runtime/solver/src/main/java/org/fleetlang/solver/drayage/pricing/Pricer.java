@@ -11,6 +11,7 @@ import org.fleetlang.solver.drayage.network.FleetGraph;
 import org.fleetlang.solver.drayage.network.Group;
 import org.fleetlang.solver.drayage.network.Instance;
 import org.fleetlang.solver.drayage.network.Repetition;
+import org.fleetlang.solver.drayage.network.Socket;
 
 /** Answers queries, from any thread and on several. The answers do not depend on how many. */
 public final class Pricer implements AutoCloseable {
@@ -30,7 +31,7 @@ public final class Pricer implements AutoCloseable {
         worth = groups.stream().mapToDouble(group -> worth(group.graph())).toArray();
         exact = new boolean[groups.size()];
         groups.forEach(
-                group -> exact[group.index()] = group.graph().allSockets().noneMatch(Charges::inexact));
+                group -> exact[group.index()] = group.graph().allSockets().noneMatch(Socket::underGrid));
     }
 
     /** A spare kWh either comes home or need not be bought. */
@@ -46,7 +47,7 @@ public final class Pricer implements AutoCloseable {
         return workers;
     }
 
-    /** Whether {@link Effort#EXACT} is sure to find the group's best day. If not, only an optimistic search gives a bound. */
+    /** Whether {@link Effort#EXACT} finds the group's best day, unless it gives up. Under a grid cap only an optimistic search gives a bound. */
     public boolean exact(Group group) {
         return exact[group.index()];
     }
@@ -66,9 +67,11 @@ public final class Pricer implements AutoCloseable {
      * period and the longest move before it.
      */
     public boolean nothingBeyondHorizon(Query query, Repetition repetition) {
+        FleetGraph graph = query.group().graph();
         Query everything = new Query(query.group(), query.prices(), Effort.EXACT, Double.POSITIVE_INFINITY, 0);
-        return query.group().graph().endsByItself()
-                || (exact(query.group()) && with(everything, search -> search.repeats(repetition, stop)));
+        return graph.endsByItself()
+                || (graph.allSockets().noneMatch(Charges::inexact)
+                        && with(everything, search -> search.repeats(repetition, stop)));
     }
 
     private <R> R with(Query query, Function<Search, R> use) {

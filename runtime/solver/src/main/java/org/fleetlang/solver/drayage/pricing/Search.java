@@ -27,6 +27,9 @@ final class Search {
     /** Keeps one search within about 64 MB. */
     private static final int MOST_LABELS = Origin.MOST_LABELS / 4;
 
+    /** Where a fuller battery may run up a higher bill, an exact search keeps every level apart. Only a small one gets far. */
+    private static final int MOST_STRICT_LABELS = 50_000;
+
     /** The best way to end the day at one step. */
     private record End(double value, long origin) {}
 
@@ -40,6 +43,7 @@ final class Search {
     private final double worth;
     private final double floorKwh;
     private final double grain;
+    private final int mostLabels;
     private final Labels labels;
     private final Front front;
     private final Outlook outlook;
@@ -63,7 +67,10 @@ final class Search {
         floorKwh = vehicle.lowKwh() - ChargeCurve.KWH;
         grain = effort.bands() == 0 ? 0 : (vehicle.highKwh() - vehicle.lowKwh()) / effort.bands();
         labels = space.labels;
-        front = space.front;
+        boolean strict = effort.bands() == 0
+                && graph.allSockets().anyMatch(socket -> socket.curve().rises());
+        mostLabels = strict ? MOST_STRICT_LABELS : MOST_LABELS;
+        front = new Front(logbook, strict);
         outlook = space.outlook;
         charges = new Charges(instance, graph, prices, labels, worth, effort.optimistic());
         cells = new Cells(group, prices);
@@ -95,7 +102,7 @@ final class Search {
         labels.size = 0;
         offsets[0] = 0;
         for (int step = group.first(); step <= graph.lastStep(); step++) {
-            if (labels.size > MOST_LABELS || (step % 8 == 0 && stop.getAsBoolean())) {
+            if (labels.size > mostLabels || (step % 8 == 0 && stop.getAsBoolean())) {
                 return false;
             }
             for (int node : cells.nodes()) {
@@ -140,7 +147,7 @@ final class Search {
             if (key < limit) {
                 front.batch().add(group.kwh(), key, group.log(), Origin.START);
             }
-            front.merge(logbook);
+            front.merge();
         }
         if (step > group.first()) {
             waitAt(cells.at(step - 1, node), limit);
@@ -156,7 +163,7 @@ final class Search {
                 follow(arc, start, step, limit);
             }
         }
-        front.drainTo(labels, logbook, grain, effort.optimistic());
+        front.drainTo(labels, grain, effort.optimistic());
     }
 
     private void waitAt(int cell, double limit) {
@@ -167,7 +174,7 @@ final class Search {
                 front.batch().add(labels.kwh[label], key, logbook.pause(labels.log[label], 1), labels.origin[label]);
             }
         }
-        front.merge(logbook);
+        front.merge();
     }
 
     private void charge(Socket socket, int step, int node, double limit) {
@@ -178,7 +185,7 @@ final class Search {
                 if (offsets[cell] < offsets[cell + 1]) {
                     charges.extend(
                             socket, power, step - steps, steps, offsets[cell], offsets[cell + 1], limit, front.batch());
-                    front.merge(logbook);
+                    front.merge();
                 }
             }
         }
@@ -215,7 +222,7 @@ final class Search {
         if (graph.ends(arc.head())) {
             noteEnd(end, front.batch());
         }
-        front.merge(logbook);
+        front.merge();
     }
 
     private int pickups(int label, int haul) {

@@ -3,7 +3,7 @@ package org.fleetlang.solver.drayage.pricing;
 /** The arrays of a search, which one thread uses again and again. */
 final class Workspace {
     final Labels labels = new Labels();
-    final Front front = new Front();
+
     final Outlook outlook = new Outlook();
     private int[] offsets = new int[0];
 
