@@ -100,7 +100,7 @@ final class Outlook {
 
     /** Until when waiting at a stop loses nothing. */
     double patience(int stop, double time, double kwh) {
-        int row = (int) (level(stop, kwh) + 0.5) * (TIMES + 1);
+        int row = (TIMES + 1) * (int) Math.round(level(stop, kwh));
         int column = (int) Math.min(TIMES, Math.ceil(column(stop, time)));
         int from = column;
         while (column < TIMES
