@@ -54,11 +54,11 @@ record Call(int index, Order order, Stop stop, boolean pickup, int place) {
 
     @Nullable
     Double earlinessPerHour(Rates rates) {
-        return order.earlinessPerHour() != null ? order.earlinessPerHour() : rates.earlinessPerHour();
+        return order.earlinessUnder(rates);
     }
 
     @Nullable
     Double latenessPerHour(Rates rates) {
-        return order.latenessPerHour() != null ? order.latenessPerHour() : rates.latenessPerHour();
+        return order.latenessUnder(rates);
     }
 }

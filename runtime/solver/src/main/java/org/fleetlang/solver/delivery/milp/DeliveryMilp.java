@@ -127,6 +127,7 @@ public final class DeliveryMilp implements Method, Exportable {
                 .withNodes(run.iterations())
                 .withThreads(run.repeatable() ? 1 : run.threads())
                 .withSeed(run.seed())
+                .withFewCuts()
                 .withAbort(run::stopped);
     }
 

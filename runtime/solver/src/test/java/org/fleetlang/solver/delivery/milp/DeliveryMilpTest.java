@@ -53,7 +53,7 @@ class DeliveryMilpTest {
             Rates.NONE.with(CostTerm.DISTANCE, 1).with(CostTerm.LABOR, 60);
 
     /** The planner has checked the plan, and that its bound lies below it. */
-    @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF)
     void isNeverBeatenByBruteForce(@ForAll long seed) {
         Problem problem = WholeNumberModels.draw(seed);
         double brute = BruteForce.cheapest(problem);
