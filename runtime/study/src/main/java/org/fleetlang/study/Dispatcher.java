@@ -38,7 +38,7 @@ final class Dispatcher {
         this.listener = listener;
     }
 
-    /** Closes the workers when it ends. */
+    /** Closes the workers when it ends, so that the runs under way stop. */
     Results run(Workers workers, BooleanSupplier cancelled) throws IOException {
         ExecutorService pool = Executors.newCachedThreadPool(Dispatcher::daemon);
         try (workers) {

@@ -93,12 +93,14 @@ public final class StudyRunner {
                 () -> Files.delete(Files.createTempFile(
                         Files.createDirectories(folder.resolve(KeptRuns.FOLDER)), ".fleet-", ".tmp")));
 
-        // Should this start be killed, the tables of an earlier model must not pass for its results.
-        writing(csv, () -> Files.deleteIfExists(csv));
-        writing(page, () -> Files.deleteIfExists(page));
-        Workers open = workers.get();
-        OneRun oneRun = new OneRun(configurations, new KeptRuns(folder), open);
-        Results results = new Dispatcher(grid, oneRun, listener).run(open, cancelled);
+        Results results;
+        try (Workers open = workers.get()) {
+            // Should this start be killed, the tables of an earlier model must not pass for its results.
+            writing(csv, () -> Files.deleteIfExists(csv));
+            writing(page, () -> Files.deleteIfExists(page));
+            OneRun oneRun = new OneRun(configurations, new KeptRuns(folder), open);
+            results = new Dispatcher(grid, oneRun, listener).run(open, cancelled);
+        }
         writing(csv, () -> WholeFile.write(csv, out -> StudyCsv.write(results, out)));
         writing(page, () -> WholeFile.write(page, StudyPage.of(results)));
         return results;

@@ -26,7 +26,7 @@ public interface Workers extends AutoCloseable {
     /** Solves one run and waits for it. Called from many threads at once. */
     Plan solve(Configuration configuration);
 
-    /** Ends the runs under way. */
+    /** Ends the runs under way. A second call does nothing. */
     @Override
     void close();
 }

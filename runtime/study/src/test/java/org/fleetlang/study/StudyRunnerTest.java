@@ -145,6 +145,16 @@ class StudyRunnerTest {
                 .hasMessageContaining("100000000000 runs, over the limit of 100000");
     }
 
+    @Test
+    void workersThatDoNotStartLeaveTheEarlierResults() throws IOException {
+        Path csv = Files.writeString(folder.resolve(StudyRunner.CSV), "earlier");
+        StudyRunner runner = StudyRunner.of(Sizing.GRID, Sizing::run).on(() -> {
+            throw new Refusal("no such master");
+        });
+        assertThatThrownBy(() -> runner.run(folder)).hasMessage("no such master");
+        assertThat(csv).hasContent("earlier");
+    }
+
     private static Configuration refuse(String message) {
         throw new Refusal(message);
     }
