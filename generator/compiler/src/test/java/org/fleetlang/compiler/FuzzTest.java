@@ -111,6 +111,21 @@ class FuzzTest {
     }
 
     @Test
+    void tablesOfFleets() {
+        String fleets = """
+                name,vehicles,vehicle,home,finish,depart,depart until,soc (%),rest (min),rest every (h),rest between,rest and,costs labor
+                F,2,Tractor,West,East,6:00,7:00,80,45,4.5,,,30 EUR/h
+                G,1 Tractor,,Hub,East,6:00-7:00,,,30,,Hub,Mall,
+                """;
+        String model = Models.CORRIDOR + "fleets from \"data\"";
+        fuzz(fleets, text -> with(model, "data", text));
+        assertThat(Models.messages(with(model, "data", fleets.replace("4.5", ""))))
+                .singleElement()
+                .asString()
+                .contains("the rest does not say when it is due");
+    }
+
+    @Test
     void matrices() {
         Map.of(
                         "a.json",

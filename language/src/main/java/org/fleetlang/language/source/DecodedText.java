@@ -27,6 +27,11 @@ public record DecodedText(String text, boolean guessed) {
         if (wide != null) {
             return of(bytes, wide);
         }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? new DecodedText(withoutMark(text), false) : withStrayBytes(bytes);
+    }
+
+    private static DecodedText withStrayBytes(byte[] bytes) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);

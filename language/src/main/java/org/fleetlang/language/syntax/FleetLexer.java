@@ -56,7 +56,7 @@ public final class FleetLexer extends InternalFleetLexer {
             token.setType(RULE_UNIT);
         }
         if (type != RULE_NUMBER) {
-            String word = String.valueOf(token.getText());
+            String word = type > RULE_ANY_OTHER ? token.getText() : "";
             // After "vehicles 20" comes a type, unless "vehicles" was the name of a curve.
             counting = word.equals("vehicles") && !lastWord.equals("tariff") && !lastWord.equals("traffic");
             lastWord = word;

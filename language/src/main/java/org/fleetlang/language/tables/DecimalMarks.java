@@ -43,6 +43,9 @@ final class DecimalMarks {
     /** The digits with a decimal point and no grouping, or null if they are no number. */
     @Nullable
     String plain(String digits, int column) {
+        if (isWhole(digits)) {
+            return digits;
+        }
         char mark = !stated.isEmpty()
                 ? (stated.equals("comma") ? ',' : '.')
                 : IN_DOUBT.matcher(digits).matches() ? markOfDoubtful(digits, column) : ownMark(digits);
@@ -64,9 +67,19 @@ final class DecimalMarks {
         String digits = number.matches() ? number.group(1) : "";
         if ((digits.contains(".") || digits.contains(","))
                 && !IN_DOUBT.matcher(digits).matches()) {
-            inTable.add(ownMark(digits));
-            inColumn.computeIfAbsent(column, key -> new HashSet<>()).add(ownMark(digits));
+            char mark = ownMark(digits);
+            inTable.add(mark);
+            inColumn.computeIfAbsent(column, key -> new HashSet<>()).add(mark);
         }
+    }
+
+    private static boolean isWhole(String digits) {
+        for (int i = 0; i < digits.length(); i++) {
+            if (digits.charAt(i) < '0' || digits.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static char ownMark(String digits) {

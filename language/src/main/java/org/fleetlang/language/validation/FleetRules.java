@@ -1,12 +1,14 @@
 package org.fleetlang.language.validation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetlang.language.schema.Kind;
 import org.fleetlang.language.schema.Namespace;
 import org.fleetlang.language.source.Code;
 import org.fleetlang.language.source.Report;
 import org.fleetlang.language.tree.Declaration;
 import org.fleetlang.language.tree.FleetModel;
+import org.fleetlang.language.tree.Group;
 import org.fleetlang.language.tree.Value.Amount;
 import org.fleetlang.language.tree.Value.Word;
 import org.fleetlang.model.Curve;
@@ -19,6 +21,7 @@ final class FleetRules {
     static void check(FleetModel model, Report report) {
         for (Declaration fleet : model.all(Kind.FLEET)) {
             checkDay(fleet, report);
+            fleet.body().groups("rest").forEach(rest -> checkRest(fleet, rest, report));
             Word type = fleet.body().group("vehicles").word("type");
             Declaration vehicle = type == null ? null : model.find(Namespace.VEHICLE, type.name());
             if (vehicle != null) {
@@ -45,6 +48,19 @@ final class FleetRules {
                     Code.UNUSED,
                     fleet.label() + ": due " + due.text() + " has no effect, as latest is " + latest.text()
                             + "; swap them, or remove due");
+        }
+    }
+
+    /** The grammar allows only whole rules, but the columns of a table may give any parts. */
+    private static void checkRest(Declaration fleet, Group rest, Report report) {
+        List<String> parts =
+                Stream.of("every", "between", "and").filter(rest::has).toList();
+        if (!rest.damaged() && !parts.equals(List.of("every")) && !parts.equals(List.of("between", "and"))) {
+            report.error(
+                    rest.span(),
+                    Code.MISSING,
+                    fleet.label()
+                            + ": the rest does not say when it is due; fill in either \"rest every\", or both \"rest between\" and \"rest and\"");
         }
     }
 

@@ -9,6 +9,7 @@ import org.fleetlang.language.tree.Entry;
 import org.fleetlang.language.tree.FleetModel;
 import org.fleetlang.language.tree.Group;
 import org.fleetlang.model.ProblemKind;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle's properties fit together. */
 final class VehicleRules {
@@ -26,6 +27,7 @@ final class VehicleRules {
             if (body.lacks("battery")) {
                 withoutBattery(vehicle, vehicle, List.of("soc", "consumption", "power"), report);
             }
+            checkCargo(vehicle, model.problemKind(), report);
             if (model.problemKind() == ProblemKind.DELIVERY
                     && body.get("consumption") instanceof Group
                     && body.lacks("payload")) {
@@ -35,6 +37,23 @@ final class VehicleRules {
                         vehicle.label()
                                 + ": consumption depends on the share of the payload aboard, but there is no payload; add one, or give a single consumption");
             }
+        }
+    }
+
+    /** Only warnings, so that one file of vehicles can serve every kind of problem. */
+    private static void checkCargo(Declaration vehicle, @Nullable ProblemKind kind, Report report) {
+        if (kind == null || kind == ProblemKind.DELIVERY) {
+            return;
+        }
+        String reason = " has no effect, as no job of a " + kind.keyword() + " problem has a weight; ";
+        Entry payload = vehicle.body().entry("payload");
+        if (payload != null) {
+            report.warning(payload.span(), Code.UNUSED, vehicle.label() + ": payload" + reason + "remove it");
+        }
+        Entry loaded = vehicle.body().group("consumption").entry("loaded");
+        if (loaded != null && kind != ProblemKind.DRAYAGE) {
+            report.warning(
+                    loaded.span(), Code.UNUSED, vehicle.label() + ": loaded" + reason + "give a single consumption");
         }
     }
 
