@@ -13,7 +13,7 @@ public final class DrayageMethods {
                     "column generation with branching; proves how close its plan is to the optimum",
                     List.of(),
                     true,
-                    () -> new Columns(false)),
+                    Columns::new),
             new MethodSpec(
                     ProblemKind.DRAYAGE,
                     "slblr",
@@ -27,7 +27,7 @@ public final class DrayageMethods {
                     "the paper's baseline: the default search with trucks held to shortest paths",
                     List.of(),
                     false,
-                    () -> new Columns(true)),
+                    ShortestPath::new),
             new MethodSpec(
                     ProblemKind.DRAYAGE,
                     "milp",

@@ -34,12 +34,12 @@ final class Sketch {
     private final UsefulLanes lanes;
     private final int stretch;
 
-    Sketch(Problem problem, Run run, Horizon horizon, double until) {
+    Sketch(Problem problem, Run run, double until) {
         this.problem = problem;
         this.run = run;
         this.until = until;
         lanes = new UsefulLanes(problem, run.underway(), true);
-        double steps = horizon.steps(until);
+        double steps = new Horizon(problem, null).steps(until);
         stretch = steps <= MANY_STEPS || !run.start().isEmpty() || run.underway() != null
                 ? 1
                 : (int) Math.max(1, Math.min(steps / FEW_STEPS, LONGEST_STEP / problem.stepSeconds()));

@@ -77,6 +77,18 @@ class ReplanTest {
     }
 
     @Test
+    void cancelledContainersAreLeftWhereTheyAre() {
+        Problem problem = Models.shuttle(Models.trucks(1).latest(18 * Models.HOUR), Models.exports(3, Models.NEVER));
+        Problem fewer = problem.toBuilder()
+                .loads(List.of(Models.exports(1, Models.NEVER)))
+                .build();
+        Plan plan = Models.solve(problem);
+        Plan again = Models.planner(fewer, "columns", 30)
+                .replan(plan, plan.vehicles().get(0).work().get(0).start() + 900);
+        assertThat(new PlanChecker(fewer).check(again.vehicles()).valid()).isTrue();
+    }
+
+    @Test
     void aNewLoadLeavesOtherTrucksAlone() {
         Problem problem = Models.shuttle(Models.trucks(4).latest(14 * Models.HOUR), Models.exports(3, 7 * Models.HOUR));
         Plan plan = Models.solve(problem);

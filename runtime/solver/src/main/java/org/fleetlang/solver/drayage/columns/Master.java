@@ -130,6 +130,7 @@ final class Master implements AutoCloseable {
     private boolean usable(Duty duty) {
         return planned.get(duty.group())
                 && branch.allows(duty)
+                && Double.isFinite(scope.prices().of(duty))
                 && (lateness == Lateness.SHARED ? fixed.fitsStations(duty) : fixed.fits(duty));
     }
 
