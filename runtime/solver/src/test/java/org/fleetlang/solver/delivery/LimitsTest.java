@@ -166,6 +166,16 @@ class LimitsTest {
         assertThat(all(again, Activity.Deliver.class)).hasSize(5);
     }
 
+    @Test
+    void aStopAtHomeAfterTheDepartureWindowIsServedOnTheWayBack() {
+        List<Place> places = List.of(Place.at("Home", 0, 0), Place.at("Shop", 30, 0));
+        Order late = Order.of("Late", 1, stop("Home", 9, 10, 0), Stop.at("Shop"));
+
+        assertThat(cost(solve(day(fleet(1, DIESEL).depart(Days.hours(6, 7)), places, late)
+                        .build())))
+                .isEqualTo(120);
+    }
+
     private static Stop around(String place, Activity service) {
         return new Stop(place, new Window(service.start() - 30, service.start() + 30), service.seconds());
     }

@@ -15,6 +15,9 @@ public final class Legs {
     /** The speed in km/s if every leg is one straight drive with no rest rule, which spares a look at its way. */
     public final @Nullable Daily straightPace;
 
+    /** Whether each leg is as long one way as the other. */
+    public final boolean symmetric;
+
     final Atlas atlas;
 
     private final int[] place;
@@ -22,7 +25,7 @@ public final class Legs {
     private final double secondsPerKm;
     private final @Nullable Row[] outward;
     private final @Nullable Row[] inward;
-    private final boolean symmetric;
+
     private final PairCache<Optional<Way>> ways;
 
     /** The legs between one node and all nodes. */

@@ -2,12 +2,12 @@ package org.fleetlang.solver.delivery.instance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The sites where one kind of truck can charge, and which of them are worth a detour from a leg. */
@@ -132,30 +132,54 @@ public final class Stations {
     }
 
     private Site[] findAround(int from, int to) {
-        Comparator<Site> byDetour =
-                Comparator.comparingDouble(site -> legs.km(from, site.node) + legs.km(site.node, to));
-        List<Site> reachable = Arrays.stream(sites)
-                .filter(site -> Double.isFinite(legs.km(from, site.node) + legs.km(site.node, to)))
-                .sorted(byDetour)
-                .toList();
-        if (reachable.size() <= MOST_AROUND) {
-            return reachable.toArray(Site[]::new);
+        double[] out = legs.from(from).km;
+        double[] in = legs.to(to).km;
+        double[] via = new double[sites.length];
+        Arrays.setAll(via, i -> out[sites[i].node] + in[sites[i].node]);
+        BitSet chosen = new BitSet();
+        if (sites.length <= MOST_AROUND) {
+            chosen.set(0, sites.length);
+        } else {
+            chooseLeast(via, MOST_AROUND / 2, chosen);
+            chooseAlong(out, via, out[to], chosen);
+            chooseLeast(Arrays.stream(sites).mapToDouble(site -> out[site.node]).toArray(), 1, chosen);
+            chooseLeast(Arrays.stream(sites).mapToDouble(site -> in[site.node]).toArray(), 1, chosen);
         }
-        Set<Site> chosen = new LinkedHashSet<>(reachable.subList(0, MOST_AROUND / 2));
-        Set<Long> stretches = new HashSet<>();
-        for (Site site : reachable) {
-            double km = legs.km(from, site.node);
-            if (km <= legs.km(from, to) && stretches.add((long) (km / (STRETCH * rangeKm)))) {
-                chosen.add(site);
+        return chosen.stream()
+                .filter(i -> Double.isFinite(via[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> via[i]))
+                .map(i -> sites[i])
+                .toArray(Site[]::new);
+    }
+
+    /** Chooses the sites with the least values, without sorting them all. */
+    private static void chooseLeast(double[] values, int count, BitSet chosen) {
+        int[] least = new int[count + 1];
+        int size = 0;
+        for (int i = 0; i < values.length; i++) {
+            int at = size;
+            for (; at > 0 && values[least[at - 1]] > values[i]; at--) {
+                least[at] = least[at - 1];
+            }
+            least[at] = i;
+            size = Math.min(count, size + 1);
+        }
+        Arrays.stream(least, 0, size).forEach(chosen::set);
+    }
+
+    private void chooseAlong(double[] out, double[] via, double legKm, BitSet chosen) {
+        Map<Long, Integer> best = new HashMap<>();
+        for (int i = 0; i < sites.length && legKm > 2 * STRETCH * rangeKm; i++) {
+            double km = out[sites[i].node];
+            if (km <= legKm) {
+                best.merge(
+                        (long) (km / (STRETCH * rangeKm)),
+                        i,
+                        (known, other) -> via[other] < via[known] ? other : known);
             }
         }
-        reachable.stream()
-                .min(Comparator.comparingDouble(site -> legs.km(from, site.node)))
-                .ifPresent(chosen::add);
-        reachable.stream()
-                .min(Comparator.comparingDouble(site -> legs.km(site.node, to)))
-                .ifPresent(chosen::add);
-        return chosen.stream().sorted(byDetour).toArray(Site[]::new);
+        best.values().forEach(chosen::set);
     }
 
     private Site[] findBetween(int from, int to) {
@@ -163,7 +187,8 @@ public final class Stations {
         for (Site site : around(from, to)) {
             int beaten = 0;
             for (Site other : kept) {
-                if (legs.km(from, other.node) <= legs.km(from, site.node)
+                if (beaten < 2
+                        && legs.km(from, other.node) <= legs.km(from, site.node)
                         && legs.km(other.node, to) <= legs.km(site.node, to)
                         && offersAsMuch(other, site)) {
                     // A site where trucks may have to wait needs a second one to fall back on.

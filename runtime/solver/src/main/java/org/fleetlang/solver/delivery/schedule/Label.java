@@ -68,7 +68,10 @@ final class Label extends State {
                 || key > other.key + EPSILON
                 || top < other.top - EPSILON
                 || freeTop < other.freeTop - EPSILON
-                || !asRested(other, truck)) {
+                || !asRested(other, truck)
+                || (Double.isNaN(arrived)
+                        && !Double.isNaN(other.arrived)
+                        && truck.shift.lastDeparture() < Double.POSITIVE_INFINITY)) {
             return false;
         }
         if (level >= other.top - EPSILON) {

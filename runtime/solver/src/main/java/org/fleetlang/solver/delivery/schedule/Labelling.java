@@ -1,6 +1,8 @@
 package org.fleetlang.solver.delivery.schedule;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetlang.model.plan.Activity;
 import org.fleetlang.solver.delivery.instance.Truck;
 import org.fleetlang.solver.delivery.instance.Windows;
@@ -65,6 +67,9 @@ final class Labelling {
                 if (next < outlook.last || !hasJustCharged(label)) {
                     arrive(label, step.toNode(to, 0, 0), next, into);
                 }
+                if (Double.isNaN(label.arrived) && next < outlook.last && outlastsDeparture(label, stops[next - 1])) {
+                    driveOutAndBack(label, next, into);
+                }
                 continue;
             }
             for (int way = truck.legs.ways(label.node, to) - 1; way >= 0; way--) {
@@ -75,6 +80,24 @@ final class Labelling {
                     }
                 }
             }
+        }
+    }
+
+    private boolean outlastsDeparture(Label label, int stop) {
+        return Math.max(label.time, truck.windows.open[stop]) + truck.stops.service[stop] > truck.shift.lastDeparture();
+    }
+
+    /** The first drive must start in its window, so a late stop at home can only be served on the way back. */
+    private void driveOutAndBack(Label label, int next, Front into) {
+        int home = label.node;
+        Label away = IntStream.range(0, truck.legs.nodes())
+                .filter(node -> node != home)
+                .boxed()
+                .min(Comparator.comparingDouble(node -> truck.legs.km(home, node) + truck.legs.km(node, home)))
+                .map(node -> labels.advance(driver, label, Step.drive(node), truck.battery.floor()))
+                .orElse(null);
+        if (away != null) {
+            arrive(away, step.toNode(home, 0, 0), next, into);
         }
     }
 

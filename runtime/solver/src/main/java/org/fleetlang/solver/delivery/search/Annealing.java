@@ -1,13 +1,13 @@
 package org.fleetlang.solver.delivery.search;
 
 import org.fleetlang.solver.delivery.instance.Job;
-import org.fleetlang.solver.delivery.instance.Stops;
 
 /** One thread's simulated annealing on cost. */
 final class Annealing {
     /** The first and last temperature, in mean costs of a job. */
     private static final double HOT = 0.6;
 
+    private static final double WARM = 0.1;
     private static final double COLD = 0.015;
 
     /** How often optional jobs go in at a loss, and a vehicle opens as if it were free: several jobs may pay together. */
@@ -15,6 +15,7 @@ final class Annealing {
 
     private final Worker worker;
     private final double scale;
+    private final double hot;
 
     private final boolean mayOpenFreely;
 
@@ -27,7 +28,9 @@ final class Annealing {
 
     final Elite elite;
 
-    Annealing(Worker worker, Solution start, int eliteSize, boolean mayOpenFreely) {
+    /** A {@code gentle} annealing starts cooler, and so mends its start instead of melting it. */
+    Annealing(Worker worker, Solution start, int eliteSize, boolean mayOpenFreely, boolean gentle) {
+        hot = gentle ? WARM : HOT;
         this.worker = worker;
 
         this.mayOpenFreely = mayOpenFreely;
@@ -70,7 +73,7 @@ final class Annealing {
     long run(Stage stage, double until, long firstIteration) {
         long done = firstIteration;
         for (double progress = stage.progress(done); progress < until; progress = stage.progress(++done)) {
-            double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
+            double temperature = scale * hot * StrictMath.pow(COLD / hot, progress);
             penalties.adapt(leftOut);
             step(-temperature * StrictMath.log(1 - worker.random.nextDouble()));
         }
@@ -123,7 +126,7 @@ final class Annealing {
             revenueLeft -= job.revenue();
         }
         if (bold) {
-            dropLosses(next);
+            next.dropLosses();
         }
         return value(next, penalty) <= threshold ? value(next, penalty) : Double.POSITIVE_INFINITY;
     }
@@ -139,19 +142,5 @@ final class Annealing {
     /** A job may make a tour cheaper where it moves a station or ends a wait. */
     private double slack() {
         return 0.2 * scale + 1e-6;
-    }
-
-    private static void dropLosses(Solution solution) {
-        for (int index = solution.size() - 1; index >= 0; index--) {
-            Tour tour = solution.tour(index);
-            double worth = tour.truck.start.underway() ? Double.POSITIVE_INFINITY : 0;
-            for (int stop : tour.stops) {
-                Job job = solution.instance.jobs[Stops.jobOf(stop)];
-                worth += job.mandatory() ? Double.POSITIVE_INFINITY : stop == job.first() ? job.revenue() : 0;
-            }
-            if (worth < tour.cost) {
-                solution.remove(index);
-            }
-        }
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the first solution: the tours of an earlier plan as far as they still hold, then each other job in turn. */
 final class Construction {
+    private static final double BOLD_GREED = 2;
+
     private final Worker worker;
     private final Solution solution;
     private final List<Truck> stranded = new ArrayList<>();
@@ -42,14 +44,25 @@ final class Construction {
                 Comparator.comparingLong(Solution::urgency)
                         .reversed()
                         .thenComparingDouble(job -> truck.windows.close[job.first()]));
+        Solution careful = insertAll(solution.copy(), jobs, false, stopped);
+        if (Arrays.stream(jobs).allMatch(job -> job.mandatory() || careful.serves(job))) {
+            return careful;
+        }
+        Solution bold = insertAll(solution, jobs, true, stopped);
+        bold.dropLosses();
+        return bold.isBetterThan(careful) ? bold : careful;
+    }
+
+    /** No single optional job may pay for a vehicle; a {@code bold} pass opens one in the hope that later jobs will. */
+    private Solution insertAll(Solution into, Job[] jobs, boolean bold, BooleanSupplier stopped) {
         for (int i = 0; i < jobs.length && !stopped.getAsBoolean(); i++) {
             Job job = jobs[i];
-            if (!solution.serves(job)) {
-                double worth = job.mandatory() ? Double.POSITIVE_INFINITY : job.revenue();
-                worker.inserter.insert(solution, job, worth, Integer.MAX_VALUE, 0, false);
+            double worth = job.mandatory() ? Double.POSITIVE_INFINITY : job.revenue();
+            if (!into.serves(job) && !worker.inserter.insert(into, job, worth, Integer.MAX_VALUE, 0, false) && bold) {
+                worker.inserter.insert(into, job, BOLD_GREED * worth, Integer.MAX_VALUE, 1, false);
             }
         }
-        return solution;
+        return into;
     }
 
     /** Adds a tour with these stops, giving up jobs from its end until it is feasible: cargo that is aboard last. */

@@ -47,7 +47,7 @@ abstract class Scan {
             stop = target;
             node = truck.stops.node[stop];
             Legs.Row in = legs.to(node);
-            Legs.Row out = legs.from(node);
+            Legs.Row out = legs.symmetric ? in : legs.from(node);
             kmIn = in.km;
             kmOut = out.km;
             secondsIn = in.seconds;

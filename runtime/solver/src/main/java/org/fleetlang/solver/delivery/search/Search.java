@@ -50,6 +50,9 @@ public final class Search {
 
     private static final double POLISH_SHARE = 0.02;
 
+    /** Trucks on the road wait for a new plan, so without a limit it comes this soon. */
+    private static final double REPLAN_SECONDS = 3.5;
+
     private final Instance instance;
     private final Run run;
     private final EarlierPlan earlier;
@@ -111,7 +114,10 @@ public final class Search {
                 workers = hire(jobs <= TINY || cycle == CAREFUL_CYCLE ? Effort.CAREFUL : Effort.WIDE);
             }
             Solution before = best;
-            anneal(pack(best, (long) length), (long) length);
+            anneal(
+                    pack(best, (long) length),
+                    (long) length,
+                    cycle == 0 && !earlier.days().isEmpty());
             fruitless = best.isBetterThan(before) || cycle == 0 ? 0 : fruitless + 1;
             if (run.unlimited() && fruitless >= (cheap || jobs > SMALL || best.missing() > 0 ? 2 : 1)) {
                 break;
@@ -125,6 +131,9 @@ public final class Search {
 
     /** The share of the run after which only polishing is left. */
     private double end() {
+        if (run.unlimited() && run.underway() != null) {
+            return Math.min(1 - POLISH_SHARE, REPLAN_SECONDS / (run.elapsedSeconds() + run.secondsLeft()));
+        }
         return run.repeatable() ? 1 : 1 - POLISH_SHARE;
     }
 
@@ -178,7 +187,7 @@ public final class Search {
         return (int) Math.max(Math.max(1, (double) underway), Math.ceil(aboard / payload));
     }
 
-    private void anneal(Solution start, long length) {
+    private void anneal(Solution start, long length, boolean gentle) {
         Stage stage = new Stage(run, done, length, end());
         boolean byVehicles = vehiclesAreWhatCosts(start);
         boolean varied = !byVehicles
@@ -186,7 +195,7 @@ public final class Search {
                 || !Arrays.stream(instance.jobs).allMatch(Job::mandatory);
         int eliteSize = instance.jobs.length <= SMALL ? ELITE : 1;
         List<Annealing> chains = workers.stream()
-                .map(worker -> new Annealing(worker, start, eliteSize, varied))
+                .map(worker -> new Annealing(worker, start, eliteSize, varied, gentle))
                 .toList();
         Elite elite = new Elite(start, eliteSize);
         for (int meeting = 1; meeting <= MEETINGS; meeting++) {

@@ -160,6 +160,21 @@ public final class Solution {
         }
     }
 
+    /** Leaves out the tours that have only optional jobs and cost more than those earn. */
+    void dropLosses() {
+        for (int index = size - 1; index >= 0; index--) {
+            Tour tour = tours[index];
+            double worth = tour.truck.start.underway() ? Double.POSITIVE_INFINITY : 0;
+            for (int stop : tour.stops) {
+                Job job = instance.jobs[Stops.jobOf(stop)];
+                worth += job.mandatory() ? Double.POSITIVE_INFINITY : stop == job.first() ? job.revenue() : 0;
+            }
+            if (worth < tour.cost) {
+                remove(index);
+            }
+        }
+    }
+
     private void enter(int index) {
         Tour tour = tours[index];
         used[tour.truck.index]++;
