@@ -25,10 +25,16 @@ final class ChargeAnywhere {
         return problem.kind() == ProblemKind.BOOKINGS && problem.chargeAnywhere();
     }
 
+    /** Whether the task is for the default method, which the delivery search stands in for. */
+    static boolean searches(Task task) {
+        return task.method()
+                .name()
+                .equals(Methods.named(ProblemKind.BOOKINGS, null).name());
+    }
+
     static Task asDelivery(Task task) {
         String method = task.method().name();
-        boolean standard =
-                method.equals(Methods.named(ProblemKind.BOOKINGS, null).name());
+        boolean standard = searches(task);
         if (!standard && !method.equals("milp")) {
             throw Refusal.of(method, "charge anywhere");
         }

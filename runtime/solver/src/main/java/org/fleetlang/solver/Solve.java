@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.fleetlang.model.Job;
 import org.fleetlang.model.Problem;
@@ -11,6 +13,7 @@ import org.fleetlang.model.ProblemKind;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.check.PlanChecker;
 import org.fleetlang.model.check.Verdict;
+import org.fleetlang.model.plan.Activity;
 import org.fleetlang.model.plan.Cost;
 import org.fleetlang.model.plan.Ending;
 import org.fleetlang.model.plan.Plan;
@@ -23,6 +26,7 @@ import org.fleetlang.model.screen.Finding;
 import org.fleetlang.model.screen.Screening;
 import org.fleetlang.model.text.Words;
 import org.fleetlang.solver.mip.BackendUnavailableException;
+import org.fleetlang.solver.spi.VehicleState;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one task from screening through its method to a checked plan. */
@@ -51,7 +55,9 @@ final class Solve {
         faults.forEach(this::noPlanBecause);
         boolean hopeless = screen() || !faults.isEmpty();
         Task possible = task.withProblem(withoutImpossibleJobs());
-        Task given = ChargeAnywhere.applies(task.problem()) ? ChargeAnywhere.asDelivery(possible) : possible;
+        Task given = ChargeAnywhere.applies(task.problem())
+                ? ChargeAnywhere.asDelivery(hopeless ? possible : startedWithoutDetours(possible))
+                : possible;
         if (given.underway() != null && !given.method().replans()) {
             throw new Refusal("method " + given.method().name()
                     + " cannot plan a day that has begun; replan with the default method");
@@ -62,6 +68,18 @@ final class Solve {
             supervise(given, run);
         }
         return plan(given.method().name(), run);
+    }
+
+    /** A plan that charges only at pickups holds under charge anywhere too, and the bookings planner finds a good one far sooner. */
+    private Task startedWithoutDetours(Task anywhere) {
+        if (anywhere.underway() != null || !anywhere.start().isEmpty() || !ChargeAnywhere.searches(anywhere)) {
+            return anywhere;
+        }
+        Task strict = anywhere.withProblem(
+                anywhere.problem().toBuilder().chargeAnywhere(false).build());
+        Budget share = anywhere.settings().iterations() == null ? budget.slice(budget.left() / 3) : budget;
+        return anywhere.startingFrom(
+                run(strict, List.of(), share, progress -> {}).vehicles(), null);
     }
 
     private void supervise(Task given, ActiveRun run) {
@@ -99,7 +117,30 @@ final class Solve {
                 findings.infeasible(finding.message());
             }
         }
+        for (VehicleState state : task.underway() == null
+                ? List.<VehicleState>of()
+                : task.underway().vehicles()) {
+            for (String job : begun(state)) {
+                Finding finding = impossible.get(job);
+                if (finding != null) {
+                    noPlanBecause(state.id() + " has begun " + job + ", but " + finding.message());
+                    hopeless = true;
+                }
+            }
+        }
         return hopeless;
+    }
+
+    private static Set<String> begun(VehicleState state) {
+        Set<String> jobs = new TreeSet<>(state.aboard());
+        for (Activity activity : state.done()) {
+            if (activity instanceof Activity.Pickup pickup) {
+                jobs.add(pickup.job());
+            } else if (activity instanceof Activity.Deliver deliver) {
+                jobs.add(deliver.job());
+            }
+        }
+        return jobs;
     }
 
     private Problem withoutImpossibleJobs() {
