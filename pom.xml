@@ -30,6 +30,7 @@
     <module>ide/eclipse</module>
     <module>examples</module>
     <module>examples/benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -41,6 +42,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- Whose native solver the release archive carries. The profiles below detect it; -Dplatform= overrides them. -->
     <platform>linux-x86-64</platform>
+    <!-- The modules of the public API turn it on. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <slf4j.version>2.0.17</slf4j.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -230,9 +233,9 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does for its first build. -->
+    <!-- The linters, and the sources and Javadoc jars. -Dquick leaves them out, as the launcher does. -->
     <profile>
-      <id>lint</id>
+      <id>full</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -284,6 +287,32 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>reference,syntax</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -13,5 +13,70 @@
   <description>Example models, each of them a test</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.fleetlang</groupId>
+      <artifactId>fleet-compiler</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fleetlang</groupId>
+      <artifactId>fleet-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fleetlang</groupId>
+      <artifactId>fleet-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Bound to verify, because the plugin is only built by then when it comes from this same build. -->
+      <plugin>
+        <groupId>org.fleetlang</groupId>
+        <artifactId>fleet-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}</sourceDirectory>
+          <includes>
+            <include>bookings/*.fleet</include>
+            <include>corridor/*.fleet</include>
+            <include>delivery/*.fleet</include>
+            <include>drayage/*.fleet</include>
+            <include>tables/*.fleet</include>
+          </includes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>compile-all</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>solve-florida</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>solve</goal>
+            </goals>
+            <configuration>
+              <model>corridor/florida</model>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
