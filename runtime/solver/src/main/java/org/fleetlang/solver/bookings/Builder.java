@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 final class Builder {
     /** Estimates ignore the battery, so the best few places are tried in earnest. */
     private static final int PLACES_TRIED = 6;
+ private static final int BETWEEN_REPORTS = 256;
 
     private record Opening(int vehicle, double rise) {}
 
@@ -22,11 +23,11 @@ final class Builder {
         instance = roster.instance;
     }
 
-    /** Serves the bookings in order of time, and then sends home the vehicles that do not pay. */
-    void greedy() {
+    /** Serves the bookings in order of time, and then sends home the vehicles that do not pay. A long start reports its progress. */
+ void greedy(Runnable progress) {
         load(List.of());
         for (int booking = 0; booking < instance.size && !stopped.getAsBoolean(); booking++) {
-            insert(booking, true);
+            insert(booking, true); if (booking % BETWEEN_REPORTS == BETWEEN_REPORTS - 1) { progress.run(); }
         }
         dismissUnprofitable();
     }
@@ -35,8 +36,7 @@ final class Builder {
     void load(List<Route> routes) {
         roster.clear();
         List<Route> broken = new ArrayList<>();
-        for (Route route : routes) {
-            if (!place(route.crew, route.stops)) {
+        for (Route route : routes) { if (!place(route.crew, route.stops)) {
                 broken.add(route);
             }
         }

@@ -23,7 +23,10 @@ final class ColumnsMethod implements Method {
         /** Beyond this many bookings the master takes too long to be of use. */
         private static final int MOST_FOR_TREE = 600;
 
-        private static final int STALE_ROUNDS = 3;
+        private static final int LEAST_TREE_BATCHES = 60;
+/** Rounds double in length. A run without limits has at least so many, and ends after so many more without progress. */
+private static final int OPENING_ROUNDS = 3; private static final int STALE_ROUNDS = 3;
+/** The first temperature of each round in turn. */
         private static final double[] HEATS = {0.1, 0.4, 0.1, 1};
 
         private final Instance instance;
@@ -44,8 +47,8 @@ final class ColumnsMethod implements Method {
             relaxation = new Relaxation(instance);
             penalties = new Penalties(instance);
             roster = new Roster(instance, relaxation, penalties, false);
-            builder = new Builder(roster, run::stopped);
-            incumbent = new Incumbent(roster, run);
+            builder = new Builder(roster, effort::outOfTime);
+            incumbent = new Incumbent(roster, effort);
             flaw = instance.tabulated
                     ? relaxation.flaw()
                     : "the trips between " + instance.size + " bookings do not fit in one table";
@@ -55,10 +58,10 @@ final class ColumnsMethod implements Method {
             if (!run.start().isEmpty()) {
                 adopt(Days.routesOf(instance, run.start()));
             }
-            builder.greedy();
+            builder.greedy(() -> { incumbent.consider(); incumbent.publishNowAndThen(); });
             incumbent.consider();
             incumbent.publish();
-            Flow flow = instance.tabulated ? FlowBound.solve(instance, penalties, run::stopped) : null;
+            Flow flow = instance.tabulated ? FlowBound.solve(instance, penalties, effort::outOfTime) : null;
             if (flow != null) {
                 adopt(flow.routes());
                 prove(flow.cost());
@@ -76,26 +79,31 @@ final class ColumnsMethod implements Method {
 
         private void improve(@Nullable Flow flow) {
             Annealing annealing = new Annealing(roster, new Neighbours(instance, flow), incumbent, effort);
-            try (Tree tree = flow == null || instance.size > MOST_FOR_TREE
-                    ? null
-                    : new Tree(roster, relaxation, flow, incumbent, effort, this::adopt)) {
-                long batches = 1L + instance.size / 12;
+            try (Tree tree = flow == null || instance.size > MOST_FOR_TREE ? null : new Tree(roster, relaxation, flow, incumbent, effort, this::adopt)) {
+                long batches = 1L + instance.size / 50;
                 int stale = 0;
                 for (int round = 0; !isDone() && !(run.unlimited() && stale >= STALE_ROUNDS); round++) {
-                    double gap = incumbent.total() - bound;
-                    double before = incumbent.total();
+                    double costBefore = incumbent.total();
+                    double boundBefore = bound;
                     incumbent.restore();
                     annealing.run(batches, HEATS[round % HEATS.length]);
-                    boolean proving = tree != null && !tree.isExhausted();
                     if (tree != null && !isDone()) {
-                        tree.explore(4 * batches * Annealing.BATCH, () -> prove(tree.bound()));
+                        tree.explore(treeWork(batches), () -> prove(tree.bound()));
                     }
-                    double gain = Double.isFinite(gap) ? gap - (incumbent.total() - bound) : before - incumbent.total();
-                    boolean progress = gain > 1e-5 * Math.abs(Math.min(incumbent.total(), penalties.ceiling)) + 1e-6;
-                    stale = progress || (proving && round < 8) || round < 2 ? 0 : stale + 1;
-                    batches = Math.min(2 * batches, 50L * instance.size);
+                    boolean progress = matters(costBefore - incumbent.total()) || (bound > boundBefore && matters(bound - boundBefore));
+                    stale = progress || round < OPENING_ROUNDS ? 0 : stale + 1;
+                    batches = Math.min(2 * batches, 1L + (long) instance.size * instance.size / 40);
                 }
             }
+        }
+
+        /** The tree gets most of the time where its routes are real, and always enough for the root of a small model. */
+        private long treeWork(long batches) {
+            return Annealing.BATCH * Math.max(LEAST_TREE_BATCHES, batches * (relaxation.isExact() ? 6 : 1));
+        }
+
+        private boolean matters(double gain) {
+            return gain > 1e-6 + 2e-5 * Math.min(Math.abs(incumbent.total() - instance.totalRevenue()), penalties.ceiling);
         }
 
         private boolean isDone() {

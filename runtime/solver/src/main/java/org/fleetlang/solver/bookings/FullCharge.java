@@ -9,6 +9,24 @@ import org.jspecify.annotations.Nullable;
 final class FullCharge {
     private FullCharge() {}
 
+    /** The quick case of one slot, in which it does not matter when the charge starts. */
+    static Front within(Slot slot, double from, double until, Front before) {
+        double start = Math.max(from, slot.start());
+        double end = Math.min(until, slot.end());
+        Front after = before.plus(0);
+        for (Supply supply : slot.supplies()) {
+            TopUp topUp = new TopUp(supply, start, end, 0, false);
+            for (int k = 0; k < before.size() && start < end; k++) {
+                Segment source = before.get(k);
+                if (supply.reach(source.high(), end - start) >= supply.high() - Front.SLACK_KWH) {
+                    double cost = source.costAt(source.high()) + supply.cost(source.high(), supply.high(), 0);
+                    after.add(new Segment(supply.high(), supply.high(), cost, 0, source, source.high(), 0, topUp));
+                }
+            }
+        }
+        return after;
+    }
+
     /** Adds the full charges to {@code after}, each with the cost of its start and end time, and returns it. */
     static Front apply(Stay stay, Front before, Front after, DoubleBinaryOperator timeCost) {
         for (int k = 0; k < before.size(); k++) {

@@ -1,5 +1,6 @@
 package org.fleetlang.solver.bookings;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -101,8 +102,7 @@ final class Relaxation {
 
     /** Whether every route can really be driven at its ideal cost, whatever the other vehicles do. */
     boolean isExact() {
-        return mode == Stay.Mode.PARTIAL
-                && instance.limited.isEmpty()
+        return instance.limited.isEmpty()
                 && instance.problem.disruptions().incidents().isEmpty()
                 && instance.problem.places().stream()
                         .allMatch(place -> place.chargers().size() <= 1)
@@ -118,7 +118,8 @@ final class Relaxation {
         fleet.crews.stream()
                 .filter(crew -> Double.isFinite(crew.lastDeparture()))
                 .forEach(crew -> awkward.add(crew.place));
-        return fleet.rests.isEmpty()
+        boolean unbroken = IntStream.range(0, instance.size).allMatch(booking -> fleet.idealSlots(booking).size() <= 1) && fleet.crews.stream().allMatch(crew -> crew.idealSlots.size() <= 1);
+ return fleet.rests.isEmpty() && (mode == Stay.Mode.PARTIAL || unbroken)
                 && fleet.arcs.roads.idealIsReal()
                 && Arrays.stream(instance.place).noneMatch(awkward::contains)
                 && fleet.crews.stream().noneMatch(crew -> crew.begun() && awkward.contains(crew.place));

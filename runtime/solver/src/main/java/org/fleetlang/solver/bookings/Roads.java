@@ -27,6 +27,7 @@ final class Roads {
 
     private static final int CACHED_ENTRIES = 8_000_000;
     private static final int CACHED_TRIPS = 200_000;
+    private static final int MOST_DAYS = 3;
     private static final double TIE_BREAK = 1e-9;
 
     /**
@@ -98,7 +99,7 @@ final class Roads {
         double leave;
         if (uniform && traffic != null && km > 0) {
             leave = Way.lastStart(new Link(from, to, km, null, traffic, List.of()), speedKmh, ready, by);
-            seconds = km / Math.min(speedKmh, topSpeed(traffic, ready, by)) * Prices.HOUR;
+            seconds = secondsInBestTraffic(traffic, km, ready, by);
         } else {
             seconds = uniform || from == to ? km / speedKmh * Prices.HOUR : leastSeconds(from, to);
             leave = by - seconds;
@@ -201,13 +202,32 @@ final class Roads {
         return link == null ? Double.POSITIVE_INFINITY : link.leastSeconds(speedKmh);
     }
 
-    private static double topSpeed(Curve kmh, double from, double until) {
-        double top = 0;
-        double end = Math.min(until, from + Curve.DAY);
-        for (double time = from; time <= end; time = kmh.nextChange(time) + Instance.SLACK_SECONDS) {
-            top = Math.max(top, kmh.atTime(time));
+    /** The driving time of one who can wait anywhere, and so drives only at the fastest moments between two times. */
+    private double secondsInBestTraffic(Curve kmh, double km, double from, double until) {
+        double left = km;
+        double seconds = 0;
+        double slowestUsed = Double.POSITIVE_INFINITY;
+        while (until - from < MOST_DAYS * Curve.DAY) {
+            double speed = 0;
+            double available = 0;
+            for (double time = from; time < until; ) {
+                double moment = time + Instance.SLACK_SECONDS;
+                double end = Math.min(until, kmh.nextChange(moment));
+                double now = Math.min(speedKmh, kmh.atTime(moment));
+                if (now < slowestUsed && now >= speed) {
+                    available = end - time + (now == speed ? available : 0);
+                    speed = now;
+                }
+                time = end;
+            }
+            if (speed == 0 || speed * available >= left * Prices.HOUR) {
+                return speed == 0 ? seconds : seconds + left / speed * Prices.HOUR;
+            }
+            left -= speed * available / Prices.HOUR;
+            seconds += available;
+            slowestUsed = speed;
         }
-        return top;
+        return km / Math.min(speedKmh, kmh.max()) * Prices.HOUR;
     }
 
     private Tree tree(int from, double kmWeight, double secondsWeight) {

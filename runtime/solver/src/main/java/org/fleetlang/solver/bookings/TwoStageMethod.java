@@ -30,7 +30,7 @@ final class TwoStageMethod implements Method {
         Relaxation relaxation = new Relaxation(instance);
         Roster roster = new Roster(instance, relaxation, new Penalties(instance), true);
         Builder builder = new Builder(roster, run::stopped);
-        Incumbent incumbent = new Incumbent(roster, run);
+        Incumbent incumbent = new Incumbent(roster, new Effort(run));
         BitSet guarded = new BitSet();
         guarded.set(0, iterative ? 0 : instance.size);
         long iterations = 0;
