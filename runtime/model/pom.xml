@@ -12,6 +12,10 @@
   <artifactId>fleet-model</artifactId>
   <description>Problems, plans, physics and the plan checker</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -12,6 +12,10 @@
   <artifactId>fleet-report</artifactId>
   <description>Plans as text, CSV, GeoJSON and HTML</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fleetlang</groupId>

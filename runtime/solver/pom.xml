@@ -12,6 +12,10 @@
   <artifactId>fleet-solver</artifactId>
   <description>The four planners</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fleetlang</groupId>

@@ -11,7 +11,10 @@ final class Arcs {
     private final int[] place;
     private final double[] time;
     private final boolean tabulated;
-    private final double[][] rows; private int lastFrom = -1; private int lastTo = -1; private double[] last = {};
+    private final double[][] rows;
+    private int lastFrom = -1;
+    private int lastTo = -1;
+    private double[] last = {};
 
     Arcs(Roads roads, int[] place, double[] time, boolean tabulated) {
         this.roads = roads;
@@ -45,9 +48,14 @@ final class Arcs {
 
     private double get(int from, int to, int field) {
         if (!tabulated) {
-  // The fields of one arc are asked for one after another.
-  if (from != lastFrom || to != lastTo) { lastFrom = from; lastTo = to; last = compute(from, to, to + 1); }
-  return last[field]; }
+            // The fields of one arc are asked for one after another.
+            if (from != lastFrom || to != lastTo) {
+                lastFrom = from;
+                lastTo = to;
+                last = compute(from, to, to + 1);
+            }
+            return last[field];
+        }
         if (rows[from] == null) {
             rows[from] = compute(from, from + 1, place.length);
         }

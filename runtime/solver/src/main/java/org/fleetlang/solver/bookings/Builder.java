@@ -9,7 +9,8 @@ import java.util.function.BooleanSupplier;
 final class Builder {
     /** Estimates ignore the battery, so the best few places are tried in earnest. */
     private static final int PLACES_TRIED = 6;
- private static final int BETWEEN_REPORTS = 256;
+
+    private static final int BETWEEN_REPORTS = 256;
 
     private record Opening(int vehicle, double rise) {}
 
@@ -24,10 +25,13 @@ final class Builder {
     }
 
     /** Serves the bookings in order of time, and then sends home the vehicles that do not pay. A long start reports its progress. */
- void greedy(Runnable progress) {
+    void greedy(Runnable progress) {
         load(List.of());
         for (int booking = 0; booking < instance.size && !stopped.getAsBoolean(); booking++) {
-            insert(booking, true); if (booking % BETWEEN_REPORTS == BETWEEN_REPORTS - 1) { progress.run(); }
+            insert(booking, true);
+            if (booking % BETWEEN_REPORTS == BETWEEN_REPORTS - 1) {
+                progress.run();
+            }
         }
         dismissUnprofitable();
     }
@@ -36,7 +40,8 @@ final class Builder {
     void load(List<Route> routes) {
         roster.clear();
         List<Route> broken = new ArrayList<>();
-        for (Route route : routes) { if (!place(route.crew, route.stops)) {
+        for (Route route : routes) {
+            if (!place(route.crew, route.stops)) {
                 broken.add(route);
             }
         }

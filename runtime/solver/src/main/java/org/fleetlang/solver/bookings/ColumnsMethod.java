@@ -24,9 +24,11 @@ final class ColumnsMethod implements Method {
         private static final int MOST_FOR_TREE = 600;
 
         private static final int LEAST_TREE_BATCHES = 60;
-/** Rounds double in length. A run without limits has at least so many, and ends after so many more without progress. */
-private static final int OPENING_ROUNDS = 3; private static final int STALE_ROUNDS = 3;
-/** The first temperature of each round in turn. */
+        /** Rounds double in length. A run without limits has at least so many, and ends after so many more without progress. */
+        private static final int OPENING_ROUNDS = 3;
+
+        private static final int STALE_ROUNDS = 3;
+        /** The first temperature of each round in turn. */
         private static final double[] HEATS = {0.1, 0.4, 0.1, 1};
 
         private final Instance instance;
@@ -58,7 +60,10 @@ private static final int OPENING_ROUNDS = 3; private static final int STALE_ROUN
             if (!run.start().isEmpty()) {
                 adopt(Days.routesOf(instance, run.start()));
             }
-            builder.greedy(() -> { incumbent.consider(); incumbent.publishNowAndThen(); });
+            builder.greedy(() -> {
+                incumbent.consider();
+                incumbent.publishNowAndThen();
+            });
             incumbent.consider();
             incumbent.publish();
             Flow flow = instance.tabulated ? FlowBound.solve(instance, penalties, effort::outOfTime) : null;
@@ -79,7 +84,9 @@ private static final int OPENING_ROUNDS = 3; private static final int STALE_ROUN
 
         private void improve(@Nullable Flow flow) {
             Annealing annealing = new Annealing(roster, new Neighbours(instance, flow), incumbent, effort);
-            try (Tree tree = flow == null || instance.size > MOST_FOR_TREE ? null : new Tree(roster, relaxation, flow, incumbent, effort, this::adopt)) {
+            try (Tree tree = flow == null || instance.size > MOST_FOR_TREE
+                    ? null
+                    : new Tree(roster, relaxation, flow, incumbent, effort, this::adopt)) {
                 long batches = 1L + instance.size / 50;
                 int stale = 0;
                 for (int round = 0; !isDone() && !(run.unlimited() && stale >= STALE_ROUNDS); round++) {
@@ -90,7 +97,8 @@ private static final int OPENING_ROUNDS = 3; private static final int STALE_ROUN
                     if (tree != null && !isDone()) {
                         tree.explore(treeWork(batches), () -> prove(tree.bound()));
                     }
-                    boolean progress = matters(costBefore - incumbent.total()) || (bound > boundBefore && matters(bound - boundBefore));
+                    boolean progress = matters(costBefore - incumbent.total())
+                            || (bound > boundBefore && matters(bound - boundBefore));
                     stale = progress || round < OPENING_ROUNDS ? 0 : stale + 1;
                     batches = Math.min(2 * batches, 1L + (long) instance.size * instance.size / 40);
                 }
@@ -103,7 +111,8 @@ private static final int OPENING_ROUNDS = 3; private static final int STALE_ROUN
         }
 
         private boolean matters(double gain) {
-            return gain > 1e-6 + 2e-5 * Math.min(Math.abs(incumbent.total() - instance.totalRevenue()), penalties.ceiling);
+            return gain
+                    > 1e-6 + 2e-5 * Math.min(Math.abs(incumbent.total() - instance.totalRevenue()), penalties.ceiling);
         }
 
         private boolean isDone() {

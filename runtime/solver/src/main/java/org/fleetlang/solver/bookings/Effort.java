@@ -5,7 +5,8 @@ import org.fleetlang.solver.spi.Run;
 /** Counts iterations against a run's limits. One iteration is a round of pricing, or a batch of moves that takes about as long. */
 final class Effort {
     final Run run;
-    private long iterations; private double reserveSeconds;
+    private long iterations;
+    private double reserveSeconds;
 
     Effort(Run run) {
         this.run = run;
@@ -15,13 +16,19 @@ final class Effort {
         iterations++;
     }
 
-    boolean spent() { return run.stopped(iterations) || outOfTime(); }
+    boolean spent() {
+        return run.stopped(iterations) || outOfTime();
+    }
 
     /** Ignores the iteration limit, which does not count the building of a first plan. */
-    boolean outOfTime() { return run.stopped() || run.secondsLeft() < reserveSeconds; }
+    boolean outOfTime() {
+        return run.stopped() || run.secondsLeft() < reserveSeconds;
+    }
 
     /** Keeps this much time back for handing over the last plan. */
-    void reserve(double seconds) { reserveSeconds = seconds; }
+    void reserve(double seconds) {
+        reserveSeconds = seconds;
+    }
 
     /** How much of the run is used, from 0 to 1. */
     double progress() {

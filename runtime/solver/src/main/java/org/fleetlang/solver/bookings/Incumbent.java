@@ -7,17 +7,21 @@ import org.fleetlang.solver.spi.Run;
 /** The best roster so far, and its way to the run. */
 final class Incumbent {
     private static final double SECONDS_BETWEEN_OFFERS = 0.5;
-/** An offer that takes longer than this needs time kept back for it. */
- private static final double SLOW_SECONDS = 0.1;
+    /** An offer that takes longer than this needs time kept back for it. */
+    private static final double SLOW_SECONDS = 0.1;
 
     private final Roster roster;
-    private final Effort effort; private final Run run;
+    private final Effort effort;
+    private final Run run;
     private final Days days;
     private Roster.Snapshot best;
     private boolean published;
     private double nextOffer = SECONDS_BETWEEN_OFFERS;
 
-    Incumbent(Roster roster, Effort effort) { this.roster = roster; this.effort = effort; run = effort.run;
+    Incumbent(Roster roster, Effort effort) {
+        this.roster = roster;
+        this.effort = effort;
+        run = effort.run;
         days = new Days(roster, run.start());
         best = roster.snapshot();
     }
@@ -45,14 +49,15 @@ final class Incumbent {
 
     void publish() {
         if (!published) {
-            published = true; double began = run.elapsedSeconds();
+            published = true;
+            double began = run.elapsedSeconds();
             List<VehicleDay> plan = days.of(best);
             if (plan != null) {
                 run.offer(plan);
             }
             double took = run.elapsedSeconds() - began;
- nextOffer = began + Math.max(SECONDS_BETWEEN_OFFERS, 8 * took);
- effort.reserve(took > SLOW_SECONDS ? 2 * took : 0);
+            nextOffer = began + Math.max(SECONDS_BETWEEN_OFFERS, 8 * took);
+            effort.reserve(took > SLOW_SECONDS ? 2 * took : 0);
         }
     }
 

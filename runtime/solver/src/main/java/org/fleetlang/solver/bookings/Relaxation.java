@@ -1,10 +1,10 @@
 package org.fleetlang.solver.bookings;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,8 +118,11 @@ final class Relaxation {
         fleet.crews.stream()
                 .filter(crew -> Double.isFinite(crew.lastDeparture()))
                 .forEach(crew -> awkward.add(crew.place));
-        boolean unbroken = IntStream.range(0, instance.size).allMatch(booking -> fleet.idealSlots(booking).size() <= 1) && fleet.crews.stream().allMatch(crew -> crew.idealSlots.size() <= 1);
- return fleet.rests.isEmpty() && (mode == Stay.Mode.PARTIAL || unbroken)
+        boolean unbroken = IntStream.range(0, instance.size)
+                        .allMatch(booking -> fleet.idealSlots(booking).size() <= 1)
+                && fleet.crews.stream().allMatch(crew -> crew.idealSlots.size() <= 1);
+        return fleet.rests.isEmpty()
+                && (mode == Stay.Mode.PARTIAL || unbroken)
                 && fleet.arcs.roads.idealIsReal()
                 && Arrays.stream(instance.place).noneMatch(awkward::contains)
                 && fleet.crews.stream().noneMatch(crew -> crew.begun() && awkward.contains(crew.place));

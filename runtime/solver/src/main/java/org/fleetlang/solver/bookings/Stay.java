@@ -24,8 +24,11 @@ record Stay(FleetModel fleet, List<Slot> slots, double from, double until, Mode 
             return arrival;
         }
         if (mode != Mode.PARTIAL && (slots.size() == 1 || slots.get(1).start() >= until)) {
-   return FullCharge.within(slots.get(0), from, until, arrival); }
- if (mode == Mode.FULL) { return FullCharge.apply(this, arrival, arrival.plus(0), (start, end) -> 0); }
+            return FullCharge.within(slots.get(0), from, until, arrival);
+        }
+        if (mode == Mode.FULL) {
+            return FullCharge.apply(this, arrival, arrival.plus(0), (start, end) -> 0);
+        }
         Front front = arrival;
         for (int k = 0; k < slots.size() && slots.get(k).start() < until; k++) {
             front = charge(front, slots.get(k), from, until, 0, false);

@@ -95,8 +95,7 @@ final class Parts {
             for (int job = 0; job < orders.size(); job++) {
                 Order order = orders.get(job);
                 Misses own = new Misses(
-                        order.earlinessPerHour() == null ? key.earlinessPerHour : order.earlinessPerHour(),
-                        order.latenessPerHour() == null ? key.latenessPerHour : order.latenessPerHour());
+                        order.earlinessUnder(problem.ratesOf(fleet)), order.latenessUnder(problem.ratesOf(fleet)));
                 fill(table, Stops.pickupOf(job), order.pickup(), own);
                 fill(table, Stops.deliveryOf(job), order.deliver(), own);
             }
