@@ -129,9 +129,9 @@ final class ActiveRun implements Run {
         Verdict verdict = checker.check(days);
         String defect = defect(days, verdict);
         assert defect == null : "method " + settings.method() + " offered a broken plan: " + defect;
-        if (defect == null && task.admissible().test(days)) {
+        if (defect == null) {
             findings.offer(days, verdict);
-        } else if (defect != null && !reportedDefect.getAndSet(true)) {
+        } else if (!reportedDefect.getAndSet(true)) {
             findings.note(
                     "A candidate plan failed the checker and was dropped, which is a defect of Fleetlang: " + defect);
         }
@@ -142,7 +142,7 @@ final class ActiveRun implements Run {
     void adoptStart() {
         if (!start().isEmpty()) {
             Verdict verdict = checker.check(start());
-            if (defect(start(), verdict) == null && task.admissible().test(start())) {
+            if (defect(start(), verdict) == null) {
                 findings.offer(start(), verdict);
             }
         }

@@ -2,7 +2,6 @@ package org.fleetlang.solver;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.fleetlang.model.CostTerm;
 import org.fleetlang.model.Fleet;
 import org.fleetlang.model.Order;
@@ -12,12 +11,9 @@ import org.fleetlang.model.Rates;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.Stop;
 import org.fleetlang.model.Window;
-import org.fleetlang.model.check.PlanChecker;
 
 /** Bookings whose vehicles may charge at any station are a delivery problem: weightless pickups with point windows. */
 final class ChargeAnywhere {
-    /** Where a rate prices a fleet's due time it would soften the windows too, so each gets a rate that no plan pays. */
-    private static final double FORBIDDING_PER_HOUR = 1e9;
 
     private ChargeAnywhere() {}
 
@@ -41,13 +37,12 @@ final class ChargeAnywhere {
         SolverSettings settings = task.settings()
                 .withMethod(standard ? Methods.named(ProblemKind.DELIVERY, null).name() : method)
                 .withParameters(Map.of());
-        PlanChecker original = new PlanChecker(task.problem());
+
         return new Task(
                 asDelivery(task.problem()),
                 Methods.complete(ProblemKind.DELIVERY, settings),
                 task.start(),
                 task.underway(),
-                days -> original.check(days).drivable(),
                 task.anyPlanWillDo());
     }
 
@@ -56,10 +51,8 @@ final class ChargeAnywhere {
         List<Fleet> fleets = problem.fleets().stream()
                 .map(fleet -> withHardWindows(fleet, problem.ratesOf(fleet), weight))
                 .toList();
-        Double lateness = fleets.stream()
-                        .anyMatch(fleet -> Objects.requireNonNull(fleet.rates()).latenessPerHour() != null)
-                ? FORBIDDING_PER_HOUR / weight
-                : null;
+        // A rate that prices a fleet's due time would soften the windows too; an infinite rate of their own keeps them
+        // hard.
         List<Order> orders = problem.bookings().stream()
                 .map(booking -> new Order(
                         booking.name(),
@@ -67,7 +60,7 @@ final class ChargeAnywhere {
                         new Stop(booking.place(), new Window(booking.time(), booking.time()), 0),
                         null,
                         null,
-                        lateness,
+                        Double.POSITIVE_INFINITY,
                         booking.revenue()))
                 .toList();
         return Problem.builder(ProblemKind.DELIVERY)

@@ -9,7 +9,7 @@ import org.fleetlang.solver.spi.Method;
  * A method as users choose it.
  *
  * @param summary one line for help, completion and the manual
- * @param replans whether it honours {@link Run#underway()}
+ * @param replans whether it can plan a day that has begun
  */
 public record MethodSpec(
         ProblemKind kind,

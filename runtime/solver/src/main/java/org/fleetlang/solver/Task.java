@@ -1,7 +1,6 @@
 package org.fleetlang.solver;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.fleetlang.model.Problem;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.plan.VehicleDay;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one method is asked to do.
  *
- * @param admissible a last test of offered days, where the problem stands in for another
  * @param anyPlanWillDo whether the first full plan ends the run
  */
 record Task(
@@ -19,22 +17,22 @@ record Task(
         SolverSettings settings,
         List<VehicleDay> start,
         @Nullable Underway underway,
-        Predicate<List<VehicleDay>> admissible,
+
         boolean anyPlanWillDo) {
     static Task of(Problem problem, SolverSettings settings) {
-        return new Task(problem, Methods.complete(problem.kind(), settings), List.of(), null, days -> true, false);
+        return new Task(problem, Methods.complete(problem.kind(), settings), List.of(), null, false);
     }
 
     Task startingFrom(List<VehicleDay> days, @Nullable Underway fixed) {
-        return new Task(problem, settings, days, fixed, admissible, anyPlanWillDo);
+        return new Task(problem, settings, days, fixed, anyPlanWillDo);
     }
 
     Task withProblem(Problem other) {
-        return new Task(other, settings, start, underway, admissible, anyPlanWillDo);
+        return new Task(other, settings, start, underway, anyPlanWillDo);
     }
 
     Task untilFirstPlan() {
-        return new Task(problem, settings, start, underway, admissible, true);
+        return new Task(problem, settings, start, underway, true);
     }
 
     MethodSpec method() {

@@ -8,7 +8,7 @@ public interface Method {
      * Offers plans and bounds to the run as it finds them, and returns once the run has stopped or there is nothing more to try.
      * Jobs that screening proves impossible are already taken out of the problem.
      *
-     * @throws Refusal if it cannot honour a rule of the problem
+     * @throws org.fleetlang.solver.Refusal if it cannot honour a rule of the problem
      */
     void solve(Problem problem, Run run);
 }
