@@ -15,18 +15,13 @@
   <dependencies>
     <dependency>
       <groupId>org.fleetlang</groupId>
-      <artifactId>fleet-compiler</artifactId>
+      <artifactId>fleet-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.graphhopper</groupId>
       <artifactId>jsprit-core</artifactId>
       <version>1.8</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

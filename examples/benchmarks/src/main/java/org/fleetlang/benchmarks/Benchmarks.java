@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Runs methods and peers side by side, checks every plan, and prints Markdown tables.")
 public final class Benchmarks implements Callable<Integer> {
-    private static final Path ROOT =
+    static final Path ROOT =
             Path.of(System.getProperty("fleet.root", ".")).toAbsolutePath().normalize();
 
     private final PrintWriter out;

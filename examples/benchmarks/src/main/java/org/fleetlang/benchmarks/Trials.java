@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.fleetlang.benchmarks.peer.Peers;
 import org.fleetlang.benchmarks.suite.Result;
 import org.fleetlang.benchmarks.suite.Trial;
 import org.fleetlang.model.Configuration;
@@ -25,8 +26,14 @@ import org.fleetlang.model.json.ConfigurationJson;
 import org.fleetlang.model.json.PlanJson;
 import org.fleetlang.model.text.Words;
 
-/** Runs trials, each in a fresh JVM with 1 GB of heap as a user's command would be, and checks their plans. */
+/** Runs trials, each in a fresh JVM with 1 GB of heap, ours through the fleet command, and checks their plans. */
 final class Trials {
+    static final Path FLEET = Benchmarks.ROOT.resolve("generator/cli/target/fleet/bin/fleet");
+    /** The fleet command's exit statuses, which the peers share. */
+    static final int REFUSED = 2;
+
+    private static final int NO_PLAN = 3;
+    private static final String HEAP = "-Xmx1g";
     private static final double DEFAULT_SECONDS = 30;
     private static final double GRACE_SECONDS = 60;
 
@@ -101,15 +108,17 @@ final class Trials {
         String json = ConfigurationJson.write(configuration);
         if (!(resume
                 && Files.exists(plan)
+                && Files.size(plan) > 0
                 && Files.exists(input)
                 && Files.readString(input).equals(json))) {
             Files.deleteIfExists(plan);
             WholeFile.write(input, json);
             int status = solve(trial, input, plan, log);
-            if (status != 0) {
+            if (status != 0 && status != NO_PLAN) {
+                Files.delete(plan);
                 return Result.failed(
                         trial,
-                        status == TrialMain.REFUSED
+                        status == REFUSED
                                 ? "refused: " + lastLine(log)
                                 : "BROKEN: crashed or overran, see " + log.getFileName());
             }
@@ -117,18 +126,23 @@ final class Trials {
         return Result.checked(trial, configuration.problem(), PlanJson.read(plan));
     }
 
+    /** Returns the exit status, or -1 if it overran. */
     private static int solve(Trial trial, Path input, Path plan, Path log) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx1g",
-                        trial.threads() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC",
+        String javaHome = System.getProperty("java.home");
+        String collector = trial.threads() == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC";
+        ProcessBuilder command = Peers.includes(trial.method())
+                ? new ProcessBuilder(
+                        Path.of(javaHome, "bin", "java").toString(),
+                        HEAP,
+                        collector,
                         "-cp",
                         System.getProperty("java.class.path"),
-                        TrialMain.class.getName(),
-                        input.toString(),
-                        plan.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+                        PeerMain.class.getName(),
+                        input.toString())
+                : new ProcessBuilder("sh", FLEET.toString(), "solve", input.toString(), "--json", "--quiet");
+        command.environment().putAll(Map.of("JAVA_HOME", javaHome, "JAVA_OPTS", HEAP + " " + collector));
+        Process process = command.redirectOutput(plan.toFile())
+                .redirectError(log.toFile())
                 .start();
         try {
             return process.waitFor((long) (limit(trial) + GRACE_SECONDS), TimeUnit.SECONDS) ? process.exitValue() : -1;

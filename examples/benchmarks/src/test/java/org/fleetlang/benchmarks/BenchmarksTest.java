@@ -19,6 +19,7 @@ import org.fleetlang.compiler.FleetCompiler;
 import org.fleetlang.model.Configuration;
 import org.fleetlang.model.SolverSettings;
 import org.fleetlang.model.plan.Plan;
+import org.fleetlang.model.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class BenchmarksTest {
 
     @Test
     void runsASuiteAndFailsOnceAPlanBreaksARule() throws IOException {
+        Shared.require(Files.exists(Trials.FLEET), "needs the packaged fleet command");
         Files.writeString(Files.createDirectories(folder.resolve("models")).resolve("regional-8.fleet"), MODEL);
         assertThat(run("regional", "--models", "*-8", "--methods", "search"))
                 .as(err.toString())

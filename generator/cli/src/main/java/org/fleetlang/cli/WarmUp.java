@@ -7,22 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.fleetlang.compiler.Templates;
+import org.fleetlang.model.ProblemKind;
 
-/** Goes through the common commands once. The launcher runs it to archive the classes that they load. */
+/** Goes through the common commands for each kind of problem. The launcher runs it to archive the classes that they load. */
 public final class WarmUp {
     private WarmUp() {}
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("fleet");
         try {
-            String model = Files.writeString(folder.resolve("warm-up.fleet"), Resources.text("warm-up.fleet"))
-                    .toString();
-            Terminal silent = new Terminal(
-                    new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false, () -> false);
-            FleetCommand.run(silent, "check", model);
-            FleetCommand.run(silent, "solve", model, "--out", folder.toString());
-            FleetCommand.run(
-                    silent, "verify", model, folder.resolve("plan.json").toString());
+            for (ProblemKind kind : ProblemKind.values()) {
+                goThrough(kind, folder);
+            }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -30,5 +27,18 @@ public final class WarmUp {
                 }
             }
         }
+    }
+
+    /** Returns whether every command succeeded. */
+    static boolean goThrough(ProblemKind kind, Path folder) throws IOException {
+        String model = Files.writeString(folder.resolve("model.fleet"), Templates.of(kind))
+                .toString();
+        String plan = folder.resolve("plan.json").toString();
+        Terminal silent = new Terminal(
+                new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false, () -> false);
+        return FleetCommand.run(silent, "check", model) == Exit.DONE
+                && FleetCommand.run(silent, "solve", model, "--iterations", "20", "--out", folder.toString())
+                        == Exit.DONE
+                && FleetCommand.run(silent, "verify", model, plan) == Exit.DONE;
     }
 }

@@ -222,13 +222,10 @@ class FleetCommandTest {
     }
 
     @Test
-    void theWarmUpModelSolves() throws IOException {
-        assertThat(fleet(
-                                "solve",
-                                Files.writeString(folder.resolve("warm-up.fleet"), Resources.text("warm-up.fleet"))
-                                        .toString())
-                        .status())
-                .isZero();
+    void theWarmUpGetsThroughEveryKindOfProblem() throws IOException {
+        for (ProblemKind kind : ProblemKind.values()) {
+            assertThat(WarmUp.goThrough(kind, folder)).as(kind.keyword()).isTrue();
+        }
     }
 
     private String path(String name) {

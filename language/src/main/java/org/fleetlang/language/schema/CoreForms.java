@@ -16,6 +16,7 @@ import static org.fleetlang.language.schema.Vocabulary.SERVICE;
 import static org.fleetlang.language.schema.Vocabulary.SHARE;
 import static org.fleetlang.language.schema.Vocabulary.SPEED;
 import static org.fleetlang.language.schema.Vocabulary.TIME;
+import static org.fleetlang.language.schema.Vocabulary.TOTALLED;
 import static org.fleetlang.language.schema.Vocabulary.TRAFFIC;
 import static org.fleetlang.language.schema.Vocabulary.WINDOW;
 import static org.fleetlang.language.schema.Vocabulary.YES_OR_NO;
@@ -203,10 +204,7 @@ final class CoreForms {
                         "vehicles",
                         inline(
                                 "COUNT VEHICLE",
-                                required(
-                                        "count",
-                                        Measure.count(1e9).floor(Floor.ONLY_IN_WHAT_IF),
-                                        "The number of vehicles."),
+                                required("count", TOTALLED.floor(Floor.ONLY_IN_WHAT_IF), "The number of vehicles."),
                                 required("type", new Reference(Namespace.VEHICLE), "Their type.")),
                         "How many vehicles it has, and of which type."),
                 required("home", PLACE, "Where the day starts."),
@@ -353,7 +351,7 @@ final class CoreForms {
                 "load NAME { ... }",
                 "Containers to haul, one at a time.",
                 Set.of(DRAYAGE),
-                optional("containers", Measure.count(1e9), "How many there are.", "1"),
+                optional("containers", TOTALLED, "How many there are.", "1"),
                 required("from", PLACE, "Where they are."),
                 required("to", PLACE, "Where they go."),
                 optional("ready", TIME, "The earliest pickup.", "00:00"),

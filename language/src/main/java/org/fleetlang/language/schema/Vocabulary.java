@@ -21,6 +21,9 @@ import org.fleetlang.model.ProblemKind;
 /** The types and short forms in which the declarations are described. */
 final class Vocabulary {
     static final Measure NUMBER = Measure.of(Dimension.NUMBER);
+    /** A count whose limit is on the sum over the model. */
+    static final Measure TOTALLED = Measure.count(1e15);
+
     static final Measure TIME = Measure.of(Dimension.TIME);
     static final Measure DURATION = Measure.of(Dimension.DURATION);
     static final Measure SERVICE = DURATION.usually(0, 86_400, "at most 24 h");

@@ -37,11 +37,9 @@ public final class Methods {
         return methods.stream()
                 .filter(method -> name == null || method.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("a " + kind.keyword() + " problem has no method "
-                        + (name == null
-                                ? "yet"
-                                : name + "; choose one of "
-                                        + methods.stream().map(MethodSpec::name).collect(Collectors.joining(", ")))));
+                .orElseThrow(
+                        () -> new Refusal("a " + kind.keyword() + " problem has no method " + name + "; choose one of "
+                                + methods.stream().map(MethodSpec::name).collect(Collectors.joining(", "))));
     }
 
     /**
@@ -50,9 +48,7 @@ public final class Methods {
      * @throws Refusal for an unknown method or parameter, or a value out of range
      */
     public static SolverSettings complete(ProblemKind kind, SolverSettings settings) {
-        if (of(kind).isEmpty() && settings.method() == null) {
-            return settings;
-        }
+
         MethodSpec method = named(kind, settings.method());
         Map<String, Double> values = new TreeMap<>();
         for (MethodSpec.Parameter parameter : method.parameters()) {

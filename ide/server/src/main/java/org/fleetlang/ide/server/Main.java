@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.fleetlang.compiler.CompileOptions;
 import org.fleetlang.compiler.FleetCompiler;
-import org.fleetlang.ide.server.assist.Templates;
+import org.fleetlang.compiler.Templates;
 import org.fleetlang.model.ProblemKind;
 
 /** Runs the language server on standard input and output, until the editor says exit or goes away. */

@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.fleetlang.compiler.CompileOptions;
 import org.fleetlang.compiler.FleetCompiler;
-import org.fleetlang.ide.server.assist.Templates;
+import org.fleetlang.compiler.Templates;
 import org.fleetlang.model.ProblemKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

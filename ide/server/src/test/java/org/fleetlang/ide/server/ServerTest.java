@@ -3,7 +3,7 @@ package org.fleetlang.ide.server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fleetlang.ide.server.assist.Templates;
+import org.fleetlang.compiler.Templates;
 import org.fleetlang.model.ProblemKind;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

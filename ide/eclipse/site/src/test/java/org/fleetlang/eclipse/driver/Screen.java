@@ -36,7 +36,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Finds widgets, waits for them, and keeps notes and screenshots. Used from outside the UI thread. */
 final class Screen {
-    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("driver.patience", 120));
+    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("driver.patience", 60));
 
     private final Path out;
     private final Properties notes = new Properties();

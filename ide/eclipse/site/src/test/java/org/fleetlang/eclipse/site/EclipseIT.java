@@ -55,7 +55,8 @@ class EclipseIT {
         Files.createDirectories(project.resolve("tables"));
         for (String name : List.of(
                 "florida.fleet", "regional-200.fleet", "tables/week.fleet", "tables/orders.csv", "tables/places.csv")) {
-            Files.copy(Shared.path("models/" + name), project.resolve(name));
+            // A copy would keep the permissions, and Eclipse does not edit a read-only file.
+            Files.write(project.resolve(name), Files.readAllBytes(Shared.path("models/" + name)));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.fleetlang.compiler.Templates;
 import org.fleetlang.ide.server.reading.Expected;
 import org.fleetlang.ide.server.workspace.Addresses;
 import org.fleetlang.ide.server.workspace.View;

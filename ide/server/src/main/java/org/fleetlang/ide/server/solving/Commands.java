@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.fleetlang.compiler.CompileOptions;
-import org.fleetlang.ide.server.assist.Templates;
+import org.fleetlang.compiler.Templates;
 import org.fleetlang.ide.server.workspace.Addresses;
 import org.fleetlang.ide.server.workspace.Documents;
 import org.fleetlang.ide.server.workspace.Editor;

@@ -1,4 +1,4 @@
-package org.fleetlang.ide.server.assist;
+package org.fleetlang.compiler;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -13,7 +13,8 @@ public final class Templates {
     public static String of(ProblemKind kind) {
         try {
             return Resources.toString(
-                    Resources.getResource(Templates.class, kind.keyword() + ".fleet"), StandardCharsets.UTF_8);
+                    Resources.getResource(Templates.class, "templates/" + kind.keyword() + ".fleet"),
+                    StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
