@@ -23,7 +23,7 @@ final class Campaign {
     private static final double CELLS_PER_MOVE = 1e5;
 
     private static final double FIRST_MOVES_PER_TRUCK = 400;
-    private static final double REPLAN_MOVES_PER_TRUCK = 80;
+    private static final double REPLAN_MOVES_PER_TRUCK = 100;
     private static final double MOVES_BEFORE_EXACT = 1000;
     private static final double MOST_MOVES_PER_TRUCK = 6000;
     /** With no limit given, a round that gains less than this share is the last. */
@@ -33,6 +33,7 @@ final class Campaign {
 
     private static final double EXACT_SHARE = 0.6;
     private static final double EXACT_SECONDS = 1;
+    private static final double MOVES_PER_NODE = 4;
 
     private final Corridor corridor;
     private final Run run;
@@ -116,8 +117,7 @@ final class Campaign {
         }
         double share = run.unlimited() ? Math.min(EXACT_SHARE, EXACT_SECONDS / run.secondsLeft()) : EXACT_SHARE;
         try {
-            new Exact(Exact.Approach.TUNED, run, search.best(), free, search::consider)
-                    .solve((double) run.iterations(), share);
+            new Exact(Exact.Approach.TUNED, run, search.best(), free, search::consider).solve(Math.ceil(run.iterations() / MOVES_PER_NODE), share);
         } catch (BackendUnavailableException e) {
             run.note("The bound could not be tightened without a back end.");
         }
@@ -129,10 +129,10 @@ final class Campaign {
         if (settled()) {
             return;
         }
-        search.anneal(new Stint(run, Math.ceil(0.85 * moves), 0.85 * shareOfTime), 1);
+        search.anneal(new Stint(run, Math.ceil(0.85 * moves), 0.85 * shareOfTime), 1, floor);
         polish();
         for (int left = 2; left > 0; left--) {
-            search.anneal(new Stint(run, Math.floor(0.075 * moves), 0.7 * shareOfTime / left), 0);
+            search.anneal(new Stint(run, Math.floor(0.075 * moves), 0.7 * shareOfTime / left), 0, floor);
             polish();
         }
     }

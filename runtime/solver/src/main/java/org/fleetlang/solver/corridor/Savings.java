@@ -43,7 +43,7 @@ final class Savings {
             Search search = new Search(solo, List.of(), run, crew, width, timetable -> {});
             search.consider(selfish);
             if (!meets(search.best(), bound)) {
-                search.anneal(stint, 1);
+                search.anneal(stint, 1, bound);
             }
             alone = search.best();
         }

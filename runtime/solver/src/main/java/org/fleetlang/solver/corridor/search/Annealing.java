@@ -41,10 +41,10 @@ final class Annealing {
     }
 
     /** Cools from a share of the full heat, and returns the best timetable seen. */
-    Timetable run(Stint stint, double heat, Consumer<Timetable> improved) {
+    Timetable run(Stint stint, double heat, double bound, Consumer<Timetable> improved) {
         List<List<Schedule.Change>> accepted = List.of();
         for (double progress = stint.progress(0); progress < 1; progress = stint.progress((double) moves)) {
-            double temperature = temperature(heat, progress, progress > 0 ? moves / progress : 0);
+            double temperature = temperature(heat * hottest(bound), progress, progress > 0 ? moves / progress : 0);
             int each = (int) Math.min(MOVES_PER_ROUND, Math.ceil((stint.steps() - moves) / crew.size()));
             List<List<Schedule.Change>> earlier = accepted;
             crew.each(member -> workers.get(member).round(earlier, each, temperature, stint));
@@ -61,13 +61,17 @@ final class Annealing {
         return best;
     }
 
-    /** Heat pays only if there is time to cool, so it grows with the moves that each truck can expect. */
+    /** A plan that is near its bound has little to gain from being shaken up. */
+ private double hottest(double bound) {
+   double excess = (best.cost() - bound) / best.trips().size() / best.corridor().legWorth();
+   return best.complete() ? Math.max(0, Math.min(HOT, excess)) : HOT;
+ }
+
+ /** Heat pays only if there is time to cool, so it grows with the moves that each truck can expect. */
     private double temperature(double heat, double progress, double expectedMoves) {
         double leisure =
                 Math.min(1, expectedMoves / (LEISURELY_MOVES * best.trips().size()));
-        double hot = heat
-                * HOT
-                * leisure
+        double hot = heat * leisure
                 * Math.sqrt(leisure)
                 * Math.min(1, best.trips().size() / CROWD);
         return best.corridor().legWorth() * Math.max(COLDEST, hot * StrictMath.pow(COOLING, progress));

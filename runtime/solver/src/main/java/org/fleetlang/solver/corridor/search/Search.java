@@ -86,12 +86,12 @@ public final class Search {
         List.of(built).forEach(this::consider);
     }
 
-    /** Anneals from the best timetable, starting at a share of the full heat. */
-    public void anneal(Stint stint, double heat) {
+    /** Anneals from the best timetable, starting at a share of the full heat. No timetable costs less than the bound. */
+    public void anneal(Stint stint, double heat, double bound) {
         if (!corridor.trucks().isEmpty() && stint.progress(0) < 1) {
             Annealing annealing = new Annealing(best, guides, width, polisher, random, crew);
 
-            consider(annealing.run(stint, heat, listener));
+            consider(annealing.run(stint, heat, bound, listener));
             moves += annealing.moves();
         }
     }
