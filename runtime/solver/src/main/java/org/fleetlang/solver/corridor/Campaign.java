@@ -117,7 +117,8 @@ final class Campaign {
         }
         double share = run.unlimited() ? Math.min(EXACT_SHARE, EXACT_SECONDS / run.secondsLeft()) : EXACT_SHARE;
         try {
-            new Exact(Exact.Approach.TUNED, run, search.best(), free, search::consider).solve(Math.ceil(run.iterations() / MOVES_PER_NODE), share);
+            new Exact(Exact.Approach.TUNED, run, search.best(), free, search::consider)
+                    .solve(Math.ceil(run.iterations() / MOVES_PER_NODE), share);
         } catch (BackendUnavailableException e) {
             run.note("The bound could not be tightened without a back end.");
         }

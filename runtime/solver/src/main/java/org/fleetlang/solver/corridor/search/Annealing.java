@@ -62,18 +62,18 @@ final class Annealing {
     }
 
     /** A plan that is near its bound has little to gain from being shaken up. */
- private double hottest(double bound) {
-   double excess = (best.cost() - bound) / best.trips().size() / best.corridor().legWorth();
-   return best.complete() ? Math.max(0, Math.min(HOT, excess)) : HOT;
- }
+    private double hottest(double bound) {
+        double excess =
+                (best.cost() - bound) / best.trips().size() / best.corridor().legWorth();
+        return best.complete() ? Math.max(0, Math.min(HOT, excess)) : HOT;
+    }
 
- /** Heat pays only if there is time to cool, so it grows with the moves that each truck can expect. */
+    /** Heat pays only if there is time to cool, so it grows with the moves that each truck can expect. */
     private double temperature(double heat, double progress, double expectedMoves) {
         double leisure =
                 Math.min(1, expectedMoves / (LEISURELY_MOVES * best.trips().size()));
-        double hot = heat * leisure
-                * Math.sqrt(leisure)
-                * Math.min(1, best.trips().size() / CROWD);
+        double hot =
+                heat * leisure * Math.sqrt(leisure) * Math.min(1, best.trips().size() / CROWD);
         return best.corridor().legWorth() * Math.max(COLDEST, hot * StrictMath.pow(COOLING, progress));
     }
 

@@ -15,10 +15,10 @@ final class Mover {
     private static final int PATIENCE = 4;
     private static final double WHOLE_TRIPS = 0.4;
     private static final double HOPEFUL = 0.5;
- /** The share of moves that look for a leg driven alone, and at how many legs they look. */
- private static final double AIMED = 0.3;
+    /** The share of moves that look for a leg driven alone, and at how many legs they look. */
+    private static final double AIMED = 0.3;
 
- private static final int AIMS = 200;
+    private static final int AIMS = 200;
     private static final double PATIENT = 0.5;
     private static final double NOISE = 0.1;
     private static final int REACH = 8;
@@ -83,11 +83,13 @@ final class Mover {
         int seed = seed();
         Trip trip = schedule.trip(seed);
         int stop = random.nextInt(trip.mission().first, trip.mission().last);
- for (int tries = random.nextDouble() < AIMED && allPlaced ? AIMS : 0; tries > 0 && !lonely(trip, stop); tries--) {
-   seed = seed();
-   trip = schedule.trip(seed);
-   stop = random.nextInt(trip.mission().first, trip.mission().last);
- }
+        for (int tries = random.nextDouble() < AIMED && allPlaced ? AIMS : 0;
+                tries > 0 && !lonely(trip, stop);
+                tries--) {
+            seed = seed();
+            trip = schedule.trip(seed);
+            stop = random.nextInt(trip.mission().first, trip.mission().last);
+        }
         int cut = !trip.complete() || random.nextDouble() < WHOLE_TRIPS ? 0 : Math.max(0, stop - random.nextInt(3));
         List<Integer> trucks = neighbours(seed, stop);
         trucks.forEach(truck -> schedule.put(truck, schedule.trip(truck).until(cut)));
@@ -110,9 +112,11 @@ final class Mover {
                 style, cut, PATIENCE, () -> allPlaced && (schedule.unfinished() > 0 || schedule.cost() > hopeless));
     }
 
-    private boolean lonely(Trip trip, int stop) { return !trip.drive(stop).drafting() && schedule.corridor.mayDraft(trip.mission(), stop); }
+    private boolean lonely(Trip trip, int stop) {
+        return !trip.drive(stop).drafting() && schedule.corridor.mayDraft(trip.mission(), stop);
+    }
 
- /** A truck with no trip gets every other move. */
+    /** A truck with no trip gets every other move. */
     private int seed() {
         int truck = random.nextInt(schedule.trucks());
         if (schedule.unfinished() > 0 && random.nextBoolean()) {

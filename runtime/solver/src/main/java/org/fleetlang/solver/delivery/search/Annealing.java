@@ -5,17 +5,26 @@ import org.fleetlang.solver.delivery.instance.Job;
 /** One thread's simulated annealing on cost. */
 final class Annealing {
     /** The first and last temperature, in mean costs of a job. */
-    private static final double HOT = 0.6;
+    private static final double HOT = 1.3;
 
-    private static final double WARM = 0.1;
-    private static final double COLD = 0.015;
+    private static final double WARM = 0.15;
+    private static final double COLD = 0.04;
 
     /** How often optional jobs go in at a loss, and a vehicle opens as if it were free: several jobs may pay together. */
     private static final double BOLD = 0.2;
 
+    /** Tours of more stops than this need more heat to change their shape. */
+    private static final double LONG_TOUR = 12;
+
+    /** Stations are a small part of a tour with more stops than this, but most of the work. */
+    private static final double SHORT_TOUR = 6;
+
     private final Worker worker;
     private final double scale;
     private final double hot;
+
+    /** The share of steps that place stations only once all jobs are back in. */
+    private final double roughShare;
 
     private final boolean mayOpenFreely;
 
@@ -30,7 +39,12 @@ final class Annealing {
 
     /** A {@code gentle} annealing starts cooler, and so mends its start instead of melting it. */
     Annealing(Worker worker, Solution start, int eliteSize, boolean mayOpenFreely, boolean gentle) {
-        hot = gentle ? WARM : HOT;
+        double stops = start.tours().stream()
+                .mapToInt(tour -> tour.stops.length)
+                .average()
+                .orElse(1);
+        hot = gentle ? WARM : HOT * Math.sqrt(Math.max(1, stops / LONG_TOUR));
+        roughShare = start.instance.schedulesCheaply() ? 1 - SHORT_TOUR * SHORT_TOUR / (stops * stops) : 0;
         this.worker = worker;
 
         this.mayOpenFreely = mayOpenFreely;
@@ -82,6 +96,7 @@ final class Annealing {
 
     private void step(double allowance) {
         Solution next = worker.draft(current);
+        next.rough = worker.random.nextDouble() < roughShare;
         worker.ruin.around(next, worker.anyJob(), worker.waiting);
         worker.addSome(leftOut);
         // An optional job far from the ruin may fit now too, on a truck that was set free.
@@ -124,6 +139,11 @@ final class Annealing {
                     worker.inserter.insert(next, job, worth, Integer.MAX_VALUE, discount, true) ? 0 : penalties.of(job);
             discount = next.size() > before ? 0 : discount;
             revenueLeft -= job.revenue();
+        }
+        if (next.rough
+                && !(value(next, penalty) <= threshold
+                        && Tours.settle(next, worker.scheduler, threshold - value(next, penalty)))) {
+            return Double.POSITIVE_INFINITY;
         }
         if (bold) {
             next.dropLosses();

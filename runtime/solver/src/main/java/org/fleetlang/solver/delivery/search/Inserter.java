@@ -59,11 +59,11 @@ final class Inserter {
     boolean insert(Solution solution, Job job, double worth, int mostTours, double discount, boolean blinks) {
         least = worth;
         bestTruck = null;
-        candidates.clear(breadth.most, least);
+        candidates.clear(solution.rough ? 1 : breadth.most, least);
         for (int index = 0; index < solution.size(); index++) {
             Tour tour = solution.tour(index);
             if (tour.truck.mayTake(job)) {
-                double overhead = tour.cost - tour.estimate;
+                double overhead = solution.rough ? 0 : tour.cost - tour.estimate;
                 scanner(tour)
                         .scan(
                                 job,
@@ -135,7 +135,7 @@ final class Inserter {
     private void consider(Solution solution, Job job, Tour tour, int index, int c, double rebate) {
         int[] stops = tour.stopsWith(job, candidates.firstLeg[c], candidates.secondLeg[c]);
         Schedule day = null;
-        if (tour.truck.isPlain()) {
+        if (tour.truck.isPlain() || solution.rough) {
             least = candidates.estimate[c];
         } else {
             double base = tour.cost + rebate;

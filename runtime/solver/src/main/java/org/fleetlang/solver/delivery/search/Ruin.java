@@ -21,6 +21,9 @@ final class Ruin {
     /** How often a tour is offered to another kind of truck. */
     private static final double HANDOVER = 0.1;
 
+    /** How often two tours swap what comes after their cuts, which no small ruin would bring about. */
+    private static final double CROSSING = 0.2;
+
     private final Instance instance;
     private final Neighbours neighbours;
     private final Scheduler scheduler;
@@ -28,6 +31,11 @@ final class Ruin {
     private final long[] removedIn;
     private final long[] ruinedIn;
     private long round;
+
+    /** The last stop before each of the first two cuts, where those left any. */
+    private final int[] beforeCut = new int[2];
+
+    private int cuts;
 
     Ruin(Instance instance, Neighbours neighbours, Scheduler scheduler, SplittableRandom random) {
         this.instance = instance;
@@ -42,6 +50,7 @@ final class Ruin {
     void around(Solution solution, Job seed, JobList removed) {
         round++;
         removed.clear();
+        cuts = 0;
         int served = instance.jobs.length - solution.absent();
         double meanTour = (seed.paired() ? 2.0 : 1.0) * served / Math.max(1, solution.size());
         double longest = Math.max(1, Math.min(LONGEST_STRING, meanTour));
@@ -59,9 +68,12 @@ final class Ruin {
             } else {
                 cutString(solution, solution.tourOf(job), stop, longest, removed);
                 if (--strings == 0) {
-                    return;
+                    break;
                 }
             }
+        }
+        if (cuts == 2 && random.nextDouble() < CROSSING) {
+            Crossing.swapTails(solution, scheduler, beforeCut[0], beforeCut[1]);
         }
     }
 
@@ -93,6 +105,8 @@ final class Ruin {
         }
         if (!shorten(solution, index)) {
             removed.truncate(before);
+        } else if (cuts < 2 && first > 0 && removedIn[Stops.jobOf(stops[first - 1])] != round) {
+            beforeCut[cuts++] = stops[first - 1];
         }
     }
 
@@ -117,8 +131,7 @@ final class Ruin {
     }
 
     private boolean rebuild(Solution solution, int index, Truck truck, int[] stops, double cutoff) {
-        Tour shorter =
-                Tours.of(scheduler, truck, stops, solution.calendar.replacing(solution.tour(index).schedule), cutoff);
+        Tour shorter = Tours.instead(solution, solution.tour(index), scheduler, truck, stops, cutoff);
         if (shorter != null) {
             solution.replace(index, shorter);
         }

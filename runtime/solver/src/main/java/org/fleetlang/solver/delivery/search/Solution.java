@@ -18,6 +18,9 @@ public final class Solution {
     public final Instance instance;
     public final Calendar calendar;
 
+    /** Whether changed tours go unscheduled for now, at their estimate. A copy starts without this. */
+    boolean rough;
+
     private Tour[] tours;
     private int size;
     private final int[] tourOf;
