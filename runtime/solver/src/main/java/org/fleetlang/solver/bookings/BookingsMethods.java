@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fleetlang.model.ProblemKind;
 import org.fleetlang.solver.MethodSpec;
+import org.fleetlang.solver.bookings.columns.ColumnsMethod;
+import org.fleetlang.solver.bookings.milp.MilpMethod;
 import org.fleetlang.solver.spi.Method;
 
 /** The methods for bookings problems, the default first. */

@@ -6,6 +6,21 @@ import java.util.BitSet;
 import java.util.List;
 import org.fleetlang.model.Problem;
 import org.fleetlang.solver.Refusal;
+import org.fleetlang.solver.bookings.flow.Flow;
+import org.fleetlang.solver.bookings.instance.Crew;
+import org.fleetlang.solver.bookings.instance.FleetModel;
+import org.fleetlang.solver.bookings.instance.Instance;
+import org.fleetlang.solver.bookings.instance.Penalties;
+import org.fleetlang.solver.bookings.instance.Roads;
+import org.fleetlang.solver.bookings.instance.Slot;
+import org.fleetlang.solver.bookings.instance.Supply;
+import org.fleetlang.solver.bookings.roster.Builder;
+import org.fleetlang.solver.bookings.roster.Effort;
+import org.fleetlang.solver.bookings.roster.Incumbent;
+import org.fleetlang.solver.bookings.roster.Reasons;
+import org.fleetlang.solver.bookings.roster.Roster;
+import org.fleetlang.solver.bookings.route.Relaxation;
+import org.fleetlang.solver.bookings.route.Route;
 import org.fleetlang.solver.spi.Method;
 import org.fleetlang.solver.spi.Run;
 
@@ -127,7 +142,7 @@ final class TwoStageMethod implements Method {
         }
 
         private double drive(double km, double seconds) {
-            return km * fleet.kwhPerKm > fleet.high - fleet.low + Front.SLACK_KWH
+            return km * fleet.kwhPerKm > fleet.high - fleet.low + Supply.SLACK_KWH
                     ? Double.POSITIVE_INFINITY
                     : fleet.prices.drive(km, seconds);
         }

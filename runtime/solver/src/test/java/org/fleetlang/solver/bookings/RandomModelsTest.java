@@ -21,6 +21,12 @@ import org.fleetlang.model.plan.Status;
 import org.fleetlang.model.plan.VehicleDay;
 import org.fleetlang.solver.Planner;
 import org.fleetlang.solver.bookings.RandomBookings.Feature;
+import org.fleetlang.solver.bookings.instance.Crew;
+import org.fleetlang.solver.bookings.instance.Instance;
+import org.fleetlang.solver.bookings.route.Estimate;
+import org.fleetlang.solver.bookings.route.Relaxation;
+import org.fleetlang.solver.bookings.route.Scheduler;
+import org.fleetlang.solver.bookings.route.Timetable;
 import org.junit.jupiter.api.Test;
 
 /** With assertions on, the planner also throws on any offered plan that breaks a rule and on any bound above a plan. */
