@@ -132,18 +132,22 @@ public final class Stations {
     }
 
     private Site[] findAround(int from, int to) {
-        double[] out = legs.from(from).km;
-        double[] in = legs.to(to).km;
+        double[] out = new double[sites.length];
+        double[] in = new double[sites.length];
         double[] via = new double[sites.length];
-        Arrays.setAll(via, i -> out[sites[i].node] + in[sites[i].node]);
+        for (int i = 0; i < sites.length; i++) {
+            out[i] = legs.km(from, sites[i].node);
+            in[i] = legs.km(sites[i].node, to);
+            via[i] = out[i] + in[i];
+        }
         BitSet chosen = new BitSet();
         if (sites.length <= MOST_AROUND) {
             chosen.set(0, sites.length);
         } else {
             chooseLeast(via, MOST_AROUND / 2, chosen);
-            chooseAlong(out, via, out[to], chosen);
-            chooseLeast(Arrays.stream(sites).mapToDouble(site -> out[site.node]).toArray(), 1, chosen);
-            chooseLeast(Arrays.stream(sites).mapToDouble(site -> in[site.node]).toArray(), 1, chosen);
+            chooseAlong(out, via, legs.km(from, to), chosen);
+            chooseLeast(out, 1, chosen);
+            chooseLeast(in, 1, chosen);
         }
         return chosen.stream()
                 .filter(i -> Double.isFinite(via[i]))
@@ -171,7 +175,7 @@ public final class Stations {
     private void chooseAlong(double[] out, double[] via, double legKm, BitSet chosen) {
         Map<Long, Integer> best = new HashMap<>();
         for (int i = 0; i < sites.length && legKm > 2 * STRETCH * rangeKm; i++) {
-            double km = out[sites[i].node];
+            double km = out[i];
             if (km <= legKm) {
                 best.merge(
                         (long) (km / (STRETCH * rangeKm)),

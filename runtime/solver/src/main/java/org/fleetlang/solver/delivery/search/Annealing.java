@@ -16,15 +16,11 @@ final class Annealing {
     /** Tours of more stops than this need more heat to change their shape. */
     private static final double LONG_TOUR = 12;
 
-    /** Stations are a small part of a tour with more stops than this, but most of the work. */
-    private static final double SHORT_TOUR = 6;
-
     private final Worker worker;
     private final double scale;
     private final double hot;
 
-    /** The share of steps that place stations only once all jobs are back in. */
-    private final double roughShare;
+    private final double meanStops;
 
     private final boolean mayOpenFreely;
 
@@ -39,12 +35,11 @@ final class Annealing {
 
     /** A {@code gentle} annealing starts cooler, and so mends its start instead of melting it. */
     Annealing(Worker worker, Solution start, int eliteSize, boolean mayOpenFreely, boolean gentle) {
-        double stops = start.tours().stream()
+        meanStops = start.tours().stream()
                 .mapToInt(tour -> tour.stops.length)
                 .average()
                 .orElse(1);
-        hot = gentle ? WARM : HOT * Math.sqrt(Math.max(1, stops / LONG_TOUR));
-        roughShare = start.instance.schedulesCheaply() ? 1 - SHORT_TOUR * SHORT_TOUR / (stops * stops) : 0;
+        hot = gentle ? WARM : HOT * Math.sqrt(Math.max(1, meanStops / LONG_TOUR));
         this.worker = worker;
 
         this.mayOpenFreely = mayOpenFreely;
@@ -96,7 +91,8 @@ final class Annealing {
 
     private void step(double allowance) {
         Solution next = worker.draft(current);
-        next.rough = worker.random.nextDouble() < roughShare;
+        boolean rough = worker.haste.inAnnealing(meanStops);
+        next.rough = rough;
         worker.ruin.around(next, worker.anyJob(), worker.waiting);
         worker.addSome(leftOut);
         // An optional job far from the ruin may fit now too, on a truck that was set free.
@@ -105,7 +101,9 @@ final class Annealing {
             worker.waiting.addIfNew(distant);
         }
         worker.sortWaiting();
-        double value = recreate(next, value(current, penalties.of(leftOut)) + allowance);
+        double before = value(current, penalties.of(leftOut));
+        double value = recreate(next, before + allowance);
+        worker.haste.learn(rough, (before - value) / scale);
         if (Double.isFinite(value)) {
             elite.offer(next);
             worker.pool.addNew(next, current, value);

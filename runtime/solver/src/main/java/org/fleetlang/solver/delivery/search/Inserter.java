@@ -55,15 +55,17 @@ final class Inserter {
      *
      * @param mostTours no tour is opened beyond this number
      * @param discount the share of a vehicle's fixed cost to overlook, in the hope that more jobs will share it
+     * @param exploring whether to overlook a place now and then, and to hope that the job ends a detour or a wait
      */
-    boolean insert(Solution solution, Job job, double worth, int mostTours, double discount, boolean blinks) {
+    boolean insert(Solution solution, Job job, double worth, int mostTours, double discount, boolean exploring) {
         least = worth;
         bestTruck = null;
         candidates.clear(solution.rough ? 1 : breadth.most, least);
         for (int index = 0; index < solution.size(); index++) {
             Tour tour = solution.tour(index);
             if (tour.truck.mayTake(job)) {
-                double overhead = solution.rough ? 0 : tour.cost - tour.estimate;
+                // Among the many tours of a first solution, hope would send every job to the few that are worst off.
+                double overhead = solution.rough || !exploring ? 0 : tour.cost - tour.estimate;
                 scanner(tour)
                         .scan(
                                 job,
@@ -74,14 +76,14 @@ final class Inserter {
                                                 * (tour.energy == null
                                                         ? 0
                                                         : tour.estimate - tour.truck.rates.vehicle()),
-                                blinks);
+                                exploring);
             }
         }
         for (int c = 0; c < candidates.size && isPromising(c); c++) {
             consider(solution, job, solution.tour(candidates.tour[c]), candidates.tour[c], c, 0);
         }
         if (solution.size() < mostTours) {
-            considerNewTour(solution, job, discount, blinks && bestTruck != null);
+            considerNewTour(solution, job, discount, exploring && bestTruck != null);
         }
         if (bestTruck == null) {
             return false;
@@ -113,13 +115,13 @@ final class Inserter {
         return bestTruck != null;
     }
 
-    private void considerNewTour(Solution solution, Job job, double discount, boolean blinks) {
+    private void considerNewTour(Solution solution, Job job, double discount, boolean exploring) {
         candidates.clear(Candidates.MOST, least);
         for (int kind = 0; kind < idle.length; kind++) {
             Truck truck = idle[kind].truck;
             double offset = idle[kind].estimate - discount * truck.rates.vehicle();
             if (offset < candidates.bound && solution.hasSpare(truck) && truck.mayTake(job)) {
-                scanner(idle[kind]).scan(job, idle[kind], kind, offset, blinks);
+                scanner(idle[kind]).scan(job, idle[kind], kind, offset, exploring);
             }
         }
         for (int c = 0; c < candidates.size && candidates.estimate[c] < least; c++) {

@@ -71,6 +71,7 @@ final class Packing {
 
     private void step() {
         Solution next = worker.draft(current);
+        next.rough = worker.haste.inPacking();
         JobList waiting = worker.waiting;
         Job seed = worker.random.nextDouble() < FOCUS
                 ? leftOut.get(worker.random.nextInt(leftOut.size()))
@@ -82,7 +83,7 @@ final class Packing {
         }
         worker.addSome(leftOut);
         worker.sortWaiting();
-        if (recreate(next, burden)) {
+        if (recreate(next, burden) && (!next.rough || Tours.settle(next, worker.scheduler, Double.POSITIVE_INFINITY))) {
             adopt(next);
         }
         for (int i = 0; i < leftOut.size(); i++) {

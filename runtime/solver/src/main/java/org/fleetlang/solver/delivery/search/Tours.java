@@ -28,7 +28,8 @@ final class Tours {
         for (int index = 0; index < solution.size(); index++) {
             Tour tour = solution.tour(index);
             if (tour.schedule == null && !tour.truck.isPlain()) {
-                Schedule day = scheduler.schedule(tour.truck, tour.stops, solution.calendar, tour.cost + left);
+                Schedule day =
+                        scheduler.schedule(tour.truck, tour.stops, solution.calendar.replacing(null), tour.cost + left);
                 if (day == null) {
                     return false;
                 }

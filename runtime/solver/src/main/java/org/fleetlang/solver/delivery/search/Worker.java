@@ -22,6 +22,7 @@ final class Worker {
     final Scheduler scheduler;
     final Ruin ruin;
     final Inserter inserter;
+    final Haste haste;
     final JobList waiting = new JobList();
     final TourPool pool = new TourPool();
     private final boolean capped;
@@ -32,6 +33,7 @@ final class Worker {
         capped = Arrays.stream(instance.sites).anyMatch(site -> site.contended && Double.isFinite(site.grid));
         scheduler = new Scheduler(instance, effort);
         ruin = new Ruin(instance, neighbours, scheduler, random);
+        haste = new Haste(instance, random);
         boolean linear = instance.schedulesCheaply();
         inserter =
                 new Inserter(instance, scheduler, effort != Effort.QUICK ? CAREFUL : linear ? LINEAR : GENERAL, random);
