@@ -18,10 +18,12 @@ public final class Legs {
     /** Whether each leg is as long one way as the other. */
     public final boolean symmetric;
 
+    /** Whether rows are kept. If not, each call for one works it out in full. */
+    public final boolean kept;
+
     final Atlas atlas;
 
     private final int[] place;
-    private final boolean kept;
     private final double secondsPerKm;
     private final @Nullable Row[] outward;
     private final @Nullable Row[] inward;
@@ -33,15 +35,9 @@ public final class Legs {
         public final double[] km;
         public final double[] seconds;
 
-        private Row(Atlas atlas, int[] place, int node, boolean outward) {
-            km = new double[place.length];
-            seconds = new double[place.length];
-            for (int other = 0; other < place.length; other++) {
-                int from = place[outward ? node : other];
-                int to = place[outward ? other : node];
-                km[other] = atlas.km(from, to);
-                seconds[other] = atlas.seconds(from, to, km[other]);
-            }
+        public Row(int nodes) {
+            km = new double[nodes];
+            seconds = new double[nodes];
         }
     }
 
@@ -113,8 +109,19 @@ public final class Legs {
         return way;
     }
 
+    /** Fills one cell of a node's row. */
+    public void measure(Row row, int node, int other, boolean isOutward) {
+        int from = place[isOutward ? node : other];
+        int to = place[isOutward ? other : node];
+        row.km[other] = atlas.km(from, to);
+        row.seconds[other] = atlas.seconds(from, to, row.km[other]);
+    }
+
     private Row fill(@Nullable Row[] rows, int node, boolean isOutward) {
-        Row row = new Row(atlas, place, node, isOutward);
+        Row row = new Row(place.length);
+        for (int other = 0; other < place.length; other++) {
+            measure(row, node, other, isOutward);
+        }
         rows[node] = kept ? row : null;
         return row;
     }

@@ -91,7 +91,7 @@ final class Annealing {
 
     private void step(double allowance) {
         Solution next = worker.draft(current);
-        boolean rough = worker.haste.inAnnealing(meanStops);
+        boolean rough = worker.roughness.inAnnealing(meanStops);
         next.rough = rough;
         worker.ruin.around(next, worker.anyJob(), worker.waiting);
         worker.addSome(leftOut);
@@ -103,7 +103,7 @@ final class Annealing {
         worker.sortWaiting();
         double before = value(current, penalties.of(leftOut));
         double value = recreate(next, before + allowance);
-        worker.haste.learn(rough, (before - value) / scale);
+        worker.roughness.learn(rough, (before - value) / scale);
         if (Double.isFinite(value)) {
             elite.offer(next);
             worker.pool.addNew(next, current, value);

@@ -1,6 +1,7 @@
 package org.fleetlang.solver.delivery.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.fleetlang.solver.delivery.instance.Instance;
 import org.fleetlang.solver.delivery.instance.Job;
@@ -15,6 +16,7 @@ final class Inserter {
 
     private final Scheduler scheduler;
     private final Breadth breadth;
+    private final Vicinity vicinity;
     private final Candidates candidates = new Candidates();
     private final Scan byDistance;
     private final Scan byTime;
@@ -39,9 +41,10 @@ final class Inserter {
      */
     record Breadth(int most, int enough, double hope, double doubt) {}
 
-    Inserter(Instance instance, Scheduler scheduler, Breadth breadth, SplittableRandom random) {
+    Inserter(Instance instance, Neighbours neighbours, Scheduler scheduler, Breadth breadth, SplittableRandom random) {
         this.scheduler = scheduler;
         this.breadth = breadth;
+        vicinity = new Vicinity(neighbours);
         byDistance = new DistanceScan(candidates, random);
         byTime = new TimeScan(candidates, random);
         idle = Arrays.stream(instance.trucks)
@@ -61,22 +64,15 @@ final class Inserter {
         least = worth;
         bestTruck = null;
         candidates.clear(solution.rough ? 1 : breadth.most, least);
-        for (int index = 0; index < solution.size(); index++) {
+        BitSet tours =
+                exploring && Double.isFinite(worth) ? vicinity.around(solution, job) : vicinity.everywhere(solution);
+        // Among the many tours of a first solution, hope would send every job to the few that are worst off.
+        double hope = exploring && !solution.rough ? breadth.hope : 0;
+        for (int index = tours.nextSetBit(0); index >= 0; index = tours.nextSetBit(index + 1)) {
             Tour tour = solution.tour(index);
             if (tour.truck.mayTake(job)) {
-                // Among the many tours of a first solution, hope would send every job to the few that are worst off.
-                double overhead = solution.rough || !exploring ? 0 : tour.cost - tour.estimate;
-                scanner(tour)
-                        .scan(
-                                job,
-                                tour,
-                                index,
-                                -breadth.hope * Math.abs(overhead)
-                                        - breadth.doubt
-                                                * (tour.energy == null
-                                                        ? 0
-                                                        : tour.estimate - tour.truck.rates.vehicle()),
-                                exploring);
+                double doubt = tour.energy == null ? 0 : breadth.doubt * (tour.estimate - tour.truck.rates.vehicle());
+                scanner(tour).scan(job, tour, index, -hope * Math.abs(tour.cost - tour.estimate) - doubt, exploring);
             }
         }
         for (int c = 0; c < candidates.size && isPromising(c); c++) {

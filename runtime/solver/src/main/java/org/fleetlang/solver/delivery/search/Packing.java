@@ -71,7 +71,7 @@ final class Packing {
 
     private void step() {
         Solution next = worker.draft(current);
-        next.rough = worker.haste.inPacking();
+        next.rough = worker.roughness.inPacking();
         JobList waiting = worker.waiting;
         Job seed = worker.random.nextDouble() < FOCUS
                 ? leftOut.get(worker.random.nextInt(leftOut.size()))

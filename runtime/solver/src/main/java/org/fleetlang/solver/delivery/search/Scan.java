@@ -41,13 +41,19 @@ abstract class Scan {
         double softOpen;
         double softClose;
         double service;
+        private Legs.Row ownIn = new Legs.Row(0);
+        private Legs.Row ownOut = ownIn;
 
         void aim(Truck truck, int target) {
             Legs legs = truck.legs;
             stop = target;
             node = truck.stops.node[stop];
-            Legs.Row in = legs.to(node);
-            Legs.Row out = legs.symmetric ? in : legs.from(node);
+            if (!legs.kept && ownIn.km.length == 0) {
+                ownIn = new Legs.Row(legs.nodes());
+                ownOut = new Legs.Row(legs.nodes());
+            }
+            Legs.Row in = legs.kept ? legs.to(node) : ownIn;
+            Legs.Row out = legs.symmetric ? in : legs.kept ? legs.from(node) : ownOut;
             kmIn = in.km;
             kmOut = out.km;
             secondsIn = in.seconds;
@@ -57,6 +63,16 @@ abstract class Scan {
             softOpen = truck.windows.open[stop];
             softClose = truck.windows.close[stop];
             service = truck.stops.service[stop];
+        }
+
+        /** Where rows are not kept, only the legs to and from these nodes are worked out. */
+        void measure(Legs legs, int... others) {
+            for (int other : others) {
+                legs.measure(ownIn, node, other, false);
+                if (!legs.symmetric) {
+                    legs.measure(ownOut, node, other, true);
+                }
+            }
         }
     }
 
@@ -73,6 +89,14 @@ abstract class Scan {
             first.aim(truck, job.first());
             if (job.paired()) {
                 second.aim(truck, job.second());
+            }
+        }
+        if (!truck.legs.kept) {
+            first.measure(truck.legs, tour.node);
+            if (job.paired()) {
+                first.measure(truck.legs, second.node);
+                second.measure(truck.legs, first.node);
+                second.measure(truck.legs, tour.node);
             }
         }
         this.tourIndex = tourIndex;

@@ -21,6 +21,9 @@ public final class Solution {
     /** Whether changed tours go unscheduled for now, at their estimate. A copy starts without this. */
     boolean rough;
 
+    /** The tours of the solution that this one was copied from. */
+    private final Tour[] inherited;
+
     private Tour[] tours;
     private int size;
     private final int[] tourOf;
@@ -34,6 +37,7 @@ public final class Solution {
     public Solution(Instance instance) {
         this.instance = instance;
         calendar = new Calendar(instance);
+        inherited = new Tour[0];
         tours = new Tour[4];
         tourOf = new int[instance.jobs.length];
         used = new int[instance.trucks.length];
@@ -45,6 +49,7 @@ public final class Solution {
     private Solution(Solution other) {
         instance = other.instance;
         calendar = new Calendar(other.calendar);
+        inherited = other.tours;
         tours = other.tours.clone();
         size = other.size;
         tourOf = other.tourOf.clone();
@@ -65,6 +70,11 @@ public final class Solution {
 
     public Tour tour(int index) {
         return tours[index];
+    }
+
+    /** Whether the tour at this index has changed since the solution was copied. */
+    boolean changed(int index) {
+        return index >= inherited.length || inherited[index] != tours[index];
     }
 
     public List<Tour> tours() {

@@ -2,6 +2,7 @@ package org.fleetlang.solver.delivery.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.fleetlang.solver.delivery.instance.Instance;
 import org.fleetlang.solver.delivery.instance.Job;
 import org.fleetlang.solver.delivery.instance.Truck;
@@ -22,7 +23,7 @@ final class Worker {
     final Scheduler scheduler;
     final Ruin ruin;
     final Inserter inserter;
-    final Haste haste;
+    final Roughness roughness;
     final JobList waiting = new JobList();
     final TourPool pool = new TourPool();
     private final boolean capped;
@@ -33,10 +34,10 @@ final class Worker {
         capped = Arrays.stream(instance.sites).anyMatch(site -> site.contended && Double.isFinite(site.grid));
         scheduler = new Scheduler(instance, effort);
         ruin = new Ruin(instance, neighbours, scheduler, random);
-        haste = new Haste(instance, random);
+        roughness = new Roughness(instance, random);
         boolean linear = instance.schedulesCheaply();
-        inserter =
-                new Inserter(instance, scheduler, effort != Effort.QUICK ? CAREFUL : linear ? LINEAR : GENERAL, random);
+        inserter = new Inserter(
+                instance, neighbours, scheduler, effort != Effort.QUICK ? CAREFUL : linear ? LINEAR : GENERAL, random);
     }
 
     /** A copy to ruin and recreate. Where trucks compete for power, it sometimes makes them share. */
@@ -65,14 +66,13 @@ final class Worker {
     void sortWaiting() {
         waiting.shuffle(random);
         Truck truck = instance.trucks[0];
-        double[] km = truck.legs.from(truck.start.node()).km;
-        int[] node = instance.stops.node;
+        IntToDoubleFunction km = stop -> truck.legs.km(truck.start.node(), instance.stops.node[stop]);
         double[] open = truck.windows.open;
         double[] close = truck.windows.close;
         switch (random.nextInt(16)) {
             case 0, 1, 2 -> waiting.sort(job -> -job.weight() - job.revenue());
-            case 3, 4, 5 -> waiting.sort(job -> -km[node[job.first()]] - km[node[lastStop(job)]]);
-            case 6 -> waiting.sort(job -> km[node[job.first()]]);
+            case 3, 4, 5 -> waiting.sort(job -> -km.applyAsDouble(job.first()) - km.applyAsDouble(lastStop(job)));
+            case 6 -> waiting.sort(job -> km.applyAsDouble(job.first()));
             case 7, 8 ->
                 waiting.sort(
                         job -> close[job.first()] - open[job.first()] + close[lastStop(job)] - open[lastStop(job)]);

@@ -7,7 +7,7 @@ import org.fleetlang.solver.delivery.instance.Instance;
  * Decides which steps are {@linkplain Solution#rough rough}. Such a step does about a tenth of the work, but can be misled
  * where stations and rests shape the tours.
  */
-final class Haste {
+final class Roughness {
     /** With no more jobs than this, there is time to schedule every place. */
     private static final int FEW_JOBS = 12;
     /** Stations are a small part of a tour with more stops than this, but most of the work. */
@@ -33,7 +33,7 @@ final class Haste {
         }
     }
 
-    Haste(Instance instance, SplittableRandom random) {
+    Roughness(Instance instance, SplittableRandom random) {
         cheap = instance.schedulesCheaply();
         small = instance.jobs.length <= FEW_JOBS;
         this.random = random;
