@@ -158,9 +158,12 @@ class ArchiveIT {
                 .mapToObj(i -> "place P" + i + " at (1 km, 2 km)\n")
                 .collect(Collectors.joining());
         Path model = Files.writeString(install.work().resolve("many.fleet"), "problem delivery\n" + places);
-        Result result = install.with("JAVA_OPTS", "-Xmx24m").fleet("check", model.toString());
-        assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).hasLineCount(1).contains("memory", "-Xmx");
+        // The memory ends in another part of the reader at each size.
+        for (String heap : new String[] {"-Xmx24m", "-Xmx40m", "-Xmx56m"}) {
+            Result result = install.with("JAVA_OPTS", heap).fleet("check", model.toString());
+            assertThat(result.status()).isEqualTo(1);
+            assertThat(result.err()).hasLineCount(1).contains("memory", "-Xmx");
+        }
     }
 
     @Test

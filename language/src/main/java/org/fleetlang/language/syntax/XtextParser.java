@@ -1,5 +1,6 @@
 package org.fleetlang.language.syntax;
 
+import com.google.common.base.Throwables;
 import java.util.HashMap;
 import java.util.Map;
 import org.antlr.runtime.ANTLRStringStream;
@@ -38,6 +39,10 @@ final class XtextParser {
             EObject root = parser.parse("entryRule" + rule).getRootASTElement();
             return new Outcome(parser.failed ? null : root, parser.errorOffset(text));
         } catch (RecognitionException | RuntimeException e) {
+            // Xtext calls its rules by reflection, which wraps even running out of memory.
+            if (Throwables.getRootCause(e) instanceof VirtualMachineError error) {
+                throw error;
+            }
             if (!parser.failed) {
                 throw new IllegalStateException("the generated parser failed", e);
             }

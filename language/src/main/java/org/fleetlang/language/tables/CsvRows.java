@@ -21,9 +21,22 @@ final class CsvRows {
     private CsvRows() {}
 
     static List<Row> read(String text, char separator) throws TableFault {
+        Rows.requireWithinLimit(separators(text, separator));
         Rows rows = new Rows();
         read(text, separator, Integer.MAX_VALUE, rows);
         return rows.list();
+    }
+
+    /** Counting those outside quotes refuses a huge table long before splitting it would. */
+    private static int separators(String text, char separator) {
+        int count = 0;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            quoted ^= c == '"';
+            count += c == separator && !quoted ? 1 : 0;
+        }
+        return count;
     }
 
     /** The first rows, as far as they make sense with this separator. */

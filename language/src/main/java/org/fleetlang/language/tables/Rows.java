@@ -1,6 +1,7 @@
 package org.fleetlang.language.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,18 +20,22 @@ final class Rows {
     private long cellCount;
 
     void add(int number, int line, List<String> cells, BitSet numeric) throws TableFault {
-        Row row = new Row(number, line, cells.stream().map(this::shared).toList(), numeric);
+        Row row = new Row(number, line, shared(cells), numeric);
         // The fence is what is left of a table that was copied from a web page.
         boolean empty = row.width() == 0 || (row.width() == 1 && row.cell(0).startsWith("```"));
         cellCount += cells.size() + (empty ? 0 : 4);
-        if (cellCount > MOST_CELLS) {
+        requireWithinLimit(cellCount);
+        if (!empty) {
+            rows.add(row);
+        }
+    }
+
+    static void requireWithinLimit(long cells) throws TableFault {
+        if (cells > MOST_CELLS) {
             throw new TableFault(
                     Code.LIMIT,
                     "is past the limit of " + MOST_CELLS
                             + " table cells; remove the rows and columns that are not needed");
-        }
-        if (!empty) {
-            rows.add(row);
         }
     }
 
@@ -38,8 +43,19 @@ final class Rows {
         return rows;
     }
 
-    private String shared(String cell) {
-        String text = Row.trim(cell);
-        return texts.size() < SHARED_TEXTS ? texts.computeIfAbsent(text, same -> same) : texts.getOrDefault(text, text);
+    private List<String> shared(List<String> cells) {
+        String[] kept = new String[cells.size()];
+        for (int i = 0; i < kept.length; i++) {
+            String cell = cells.get(i);
+            String text = texts.get(cell);
+            if (text == null) {
+                text = Row.trim(cell);
+                if (texts.size() < SHARED_TEXTS) {
+                    texts.put(cell, text);
+                }
+            }
+            kept[i] = text;
+        }
+        return Arrays.asList(kept);
     }
 }

@@ -85,12 +85,20 @@ final class Solve {
     private void supervise(Task given, ActiveRun run) {
         try {
             Supervisor.run(given, run, budget);
+            if (!Double.isFinite(run.bestCost()) && budget.spent() && heapIsTight()) {
+                findings.note("Java's memory was nearly full, which slows the search; give it more with -Xmx.");
+            }
         } catch (OutOfMemoryError e) {
             if (!Double.isFinite(run.bestCost())) {
                 throw e;
             }
             findings.note("The search ran out of memory and stopped early; give Java more with -Xmx.");
         }
+    }
+
+    private static boolean heapIsTight() {
+        Runtime java = Runtime.getRuntime();
+        return java.totalMemory() - java.freeMemory() > 0.8 * java.maxMemory();
     }
 
     /** The first cause heads the plan's notes, and the others follow it. */
