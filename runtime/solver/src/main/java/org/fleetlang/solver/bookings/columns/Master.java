@@ -54,7 +54,7 @@ final class Master implements AutoCloseable {
         program = emptyProgram();
     }
 
-    /** In the units of {@link Roster#work()}. */
+    /** In the units of {@code Roster.work()}. */
     long workPerSolve() {
         return 4000 + (long) (rows + columns.size()) * (40 + rows / 3);
     }

@@ -73,7 +73,7 @@ final class Pricing {
         }
     }
 
-    /** In the units of {@link Roster#work()}. */
+    /** In the units of {@code Roster.work()}. */
     long work() {
         return work;
     }

@@ -4,7 +4,7 @@ import org.fleetlang.solver.bookings.instance.Way;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trip that a fleet may make, with its two variables. Either end may be {@link Estimate#DEPOT}.
+ * A trip that a fleet may make, with its two variables. Either end may be {@code Estimate.DEPOT}.
  *
  * @param way null for an ideal trip
  * @param spareHours how long after it is ready the vehicle may leave

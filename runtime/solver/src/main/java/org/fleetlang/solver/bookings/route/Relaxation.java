@@ -38,7 +38,7 @@ public final class Relaxation {
         return linear ? linearCharging.cost(crew, route) : costByFronts(crew, route);
     }
 
-    /** What {@link #cost} takes per stop, in the units of {@link Roster#work()}. */
+    /** What {@link #cost} takes per stop, in the units in which a roster counts its work. */
     public int workPerStop() {
         return linear ? 1 : 25;
     }
