@@ -15,6 +15,7 @@ final class Roughness {
     /** Rough steps for each full one where both kinds gain as much. */
     private static final double MOST_ODDS = 50;
 
+    private static final double LEAST_ODDS = 0.3;
     private static final double PACKING_SHARE = 0.85;
 
     private final boolean cheap;
@@ -44,7 +45,8 @@ final class Roughness {
     }
 
     boolean inAnnealing(double meanStops) {
-        double odds = Math.max(1, MOST_ODDS * Math.min(1, rough.mean() / full.mean()));
+        double worth = Math.min(1, rough.mean() / full.mean());
+        double odds = Math.max(LEAST_ODDS, MOST_ODDS * worth * worth);
         double share = cheap ? 1 - SHORT_TOUR * SHORT_TOUR / (meanStops * meanStops) : small ? 0 : odds / (1 + odds);
         return random.nextDouble() < share;
     }
