@@ -23,7 +23,7 @@ final class Campaign {
     private static final double CELLS_PER_MOVE = 1e5;
 
     private static final double FIRST_MOVES_PER_TRUCK = 400;
-    private static final double REPLAN_MOVES_PER_TRUCK = 100;
+    private static final double REPLAN_MOVES_PER_TRUCK = 60;
     private static final double MOVES_BEFORE_EXACT = 1000;
     private static final double MOST_MOVES_PER_TRUCK = 6000;
     /** With no limit given, a round that gains less than this share is the last. */
