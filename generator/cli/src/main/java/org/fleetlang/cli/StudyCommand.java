@@ -54,6 +54,11 @@ final class StudyCommand implements Subcommand {
     String master;
 
     @Option(
+            names = {"-q", "--quiet"},
+            description = "Shows no progress.")
+    private boolean quiet;
+
+    @Option(
             names = "--pack",
             paramLabel = "STUDY.zip",
             description = "Only writes the runs to this file, for spark-submit.")
@@ -100,9 +105,9 @@ final class StudyCommand implements Subcommand {
         }
     }
 
-    private static int run(StudyRunner runner, Path folder, Terminal terminal) throws IOException {
+    private int run(StudyRunner runner, Path folder, Terminal terminal) throws IOException {
         Results results;
-        try (ProgressLine progress = new ProgressLine(terminal, false)) {
+        try (ProgressLine progress = new ProgressLine(terminal, quiet)) {
             progress.start("starting");
             results = runner.onProgress(state -> progress.update(state.describe()))
                     .cancelWhen(terminal.interrupted())

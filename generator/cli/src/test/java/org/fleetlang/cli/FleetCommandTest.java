@@ -213,7 +213,8 @@ class FleetCommandTest {
     void aStudyHasARowForAnInfeasibleRun() throws IOException {
         String model = edited(FLORIDA, "costs {", "study Sizes { vary Tractor.battery { 100 kWh, 300 kWh } }\ncosts {");
         assertThat(fleet("study", model, "Size").err()).contains("name one of", "Sizes");
-        assertThat(fleet("study", model, "Sizes", "--out", path("study")).status())
+        assertThat(fleet("study", model, "Sizes", "--quiet", "--out", path("study"))
+                        .status())
                 .isZero();
         assertThat(folder.resolve("study/study.csv"))
                 .content(StandardCharsets.UTF_8)
