@@ -8,8 +8,6 @@ import org.fleetlang.solver.delivery.instance.Instance;
  * where stations and rests shape the tours.
  */
 final class Roughness {
-    /** With no more jobs than this, there is time to schedule every place. */
-    private static final int FEW_JOBS = 12;
     /** Stations are a small part of a tour with more stops than this, but most of the work. */
     private static final double SHORT_TOUR = 6;
     /** Rough steps for each full one where both kinds gain as much. */
@@ -36,7 +34,7 @@ final class Roughness {
 
     Roughness(Instance instance, SplittableRandom random) {
         cheap = instance.schedulesCheaply();
-        small = instance.jobs.length <= FEW_JOBS;
+        small = instance.jobs.length <= Search.SMALL;
         this.random = random;
     }
 

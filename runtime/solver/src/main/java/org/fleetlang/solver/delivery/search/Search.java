@@ -23,8 +23,8 @@ public final class Search {
     /** The meetings of an annealing stage at which tours are recombined; what is left of it tidies the result. */
     private static final List<Integer> RECOMBINE_AT = List.of(12, 15);
 
-    /** Up to this many jobs, later cycles schedule with more care, and several solutions are polished. */
-    private static final int SMALL = 12;
+    /** Up to this many jobs, there is time to schedule with more care, and to polish several solutions. */
+    static final int SMALL = 12;
 
     private static final int ELITE = 5;
 
